@@ -1,0 +1,207 @@
+//! An order and the stock to cut it from.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::json::Version;
+use crate::{Decimal, Unit};
+
+/// An order, the stock at hand and the saw's settings.
+///
+/// A bar holds `n` pieces when their lengths and `n − 1` kerfs fit in its length less both trims.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Job {
+    /// The version of the format.
+    #[serde(default)]
+    version: Version,
+    /// A name for reports.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// The unit of every length.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unit: Option<Unit>,
+    /// The width of a cut.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Decimal>"))]
+    pub kerf: Decimal,
+    /// What is lost at the start of each bar, the kerf of that cut included.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Decimal>"))]
+    pub trim_start: Decimal,
+    /// What is lost at the end of each bar, the kerf of that cut included.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Decimal>"))]
+    pub trim_end: Decimal,
+    /// The shortest leftover worth keeping. Without it, every leftover is scrap.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub min_remnant: Option<Decimal>,
+    /// The most pieces on one bar.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_pieces: Option<u64>,
+    /// The bars to cut from.
+    #[serde(default)]
+    pub stock: Vec<Stock>,
+    /// The order.
+    #[serde(default)]
+    pub pieces: Vec<Piece>,
+}
+
+/// One row of stock.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Stock {
+    /// The length of a bar.
+    pub length: Decimal,
+    /// How many there are. Without it, the supply is unlimited.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub quantity: Option<u64>,
+    /// The price of a bar. Without it, a new bar costs its length and an offcut nothing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cost: Option<Decimal>,
+    /// Whether the bar lies on the rack already.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<bool>"))]
+    pub offcut: bool,
+    /// The material. Stock with none serves every material.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    /// A name for reports.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+}
+
+/// One row of the order.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Piece {
+    /// The length to cut.
+    pub length: Decimal,
+    /// How many to cut.
+    pub quantity: u64,
+    /// The material. Each is planned on its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    /// A name for reports.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+}
+
+fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Default + Deserialize<'de>,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}
+
+/// The rows of a job that belong to one material.
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub struct MaterialRows<'a> {
+    pub material: Option<&'a str>,
+    pub pieces: Vec<usize>,
+    pub stock: Vec<usize>,
+}
+
+impl Job {
+    /// A job with no kerf and no trims.
+    pub fn new(stock: Vec<Stock>, pieces: Vec<Piece>) -> Self {
+        Self { stock, pieces, ..Self::default() }
+    }
+
+    /// The length of a bar less both trims. It is negative for a bar shorter than they are.
+    pub fn usable(&self, stock: &Stock) -> Decimal {
+        stock.length - self.trim_start - self.trim_end
+    }
+
+    /// Whether a leftover is worth keeping.
+    pub fn is_remnant(&self, leftover: Decimal) -> bool {
+        leftover > Decimal::ZERO && self.min_remnant.is_some_and(|least| leftover >= least)
+    }
+
+    /// The materials with something to cut, in order of first mention.
+    #[doc(hidden)]
+    pub fn materials(&self) -> Vec<MaterialRows<'_>> {
+        let mut groups: Vec<MaterialRows> = Vec::new();
+        let mut places = HashMap::new();
+        for (row, piece) in self.pieces.iter().enumerate().filter(|(_, p)| p.quantity > 0) {
+            let material = piece.material.as_deref();
+            let place = *places.entry(material).or_insert_with(|| {
+                groups.push(MaterialRows { material, pieces: Vec::new(), stock: Vec::new() });
+                groups.len() - 1
+            });
+            groups[place].pieces.push(row);
+        }
+        for (row, stock) in self.stock.iter().enumerate() {
+            match stock.material.as_deref() {
+                None => groups.iter_mut().for_each(|group| group.stock.push(row)),
+                named => places.get(&named).into_iter().for_each(|&at| groups[at].stock.push(row)),
+            }
+        }
+        groups
+    }
+}
+
+impl Stock {
+    /// New bars in unlimited supply, with no price.
+    pub fn new(length: impl Into<Decimal>) -> Self {
+        let length = length.into();
+        Self { length, quantity: None, cost: None, offcut: false, material: None, label: None }
+    }
+
+    /// One offcut on the rack.
+    pub fn offcut(length: impl Into<Decimal>) -> Self {
+        Self { quantity: Some(1), offcut: true, ..Self::new(length) }
+    }
+
+    /// Limits the supply.
+    pub fn with_quantity(self, quantity: u64) -> Self {
+        Self { quantity: Some(quantity), ..self }
+    }
+
+    /// Sets the price of a bar.
+    pub fn with_cost(self, cost: impl Into<Decimal>) -> Self {
+        Self { cost: Some(cost.into()), ..self }
+    }
+
+    /// Sets the material.
+    pub fn with_material(self, material: impl Into<String>) -> Self {
+        Self { material: Some(material.into()), ..self }
+    }
+
+    /// Sets the label.
+    pub fn with_label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+
+    /// What one bar adds to a plan's cost.
+    pub fn bar_cost(&self) -> Decimal {
+        self.cost.unwrap_or(if self.offcut { Decimal::ZERO } else { self.length })
+    }
+}
+
+impl Piece {
+    /// A row with no material and no label.
+    pub fn new(length: impl Into<Decimal>, quantity: u64) -> Self {
+        Self { length: length.into(), quantity, material: None, label: None }
+    }
+
+    /// Sets the material.
+    pub fn with_material(self, material: impl Into<String>) -> Self {
+        Self { material: Some(material.into()), ..self }
+    }
+
+    /// Sets the label.
+    pub fn with_label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+}

@@ -1,0 +1,80 @@
+//! Jobs and plans as JSON text.
+
+use serde::de::{self, DeserializeOwned};
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::{Job, Plan};
+
+/// The version of the job and plan formats that this release writes.
+pub const FORMAT_VERSION: u32 = 1;
+
+/// Why a text is not a job or a plan. The message gives the line and column.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct FormatError(serde_json::Error);
+
+/// The version of the format.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+pub(crate) struct Version(#[cfg_attr(feature = "schema", schemars(range(min = 1, max = 1)))] u32);
+
+impl Default for Version {
+    fn default() -> Self {
+        Self(FORMAT_VERSION)
+    }
+}
+
+impl<'de> Deserialize<'de> for Version {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match u32::deserialize(deserializer)? {
+            FORMAT_VERSION => Ok(Self::default()),
+            0 => Err(de::Error::custom("there is no format version 0")),
+            later => Err(de::Error::custom(format!(
+                "format version {later} needs a newer cutplan; this one reads version {FORMAT_VERSION}"
+            ))),
+        }
+    }
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, FormatError> {
+    #[derive(Deserialize)]
+    struct Header {
+        #[serde(default, rename = "version")]
+        _version: Version,
+    }
+    let text = text.trim_start_matches('\u{feff}');
+    serde_json::from_str(text).map_err(|error| {
+        // A later version explains an unknown field, wherever the two stand in the file.
+        let header = serde_json::from_str::<Header>(text).err();
+        let of_version = header.filter(|e| e.to_string().starts_with("format version"));
+        FormatError(of_version.unwrap_or(error))
+    })
+}
+
+fn print(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("jobs and plans hold only what JSON can")
+}
+
+impl Job {
+    /// Reads a job. Its values are checked by [`Job::validate`] and by every solve.
+    pub fn from_json(text: &str) -> Result<Self, FormatError> {
+        parse(text)
+    }
+
+    /// The job as indented JSON.
+    pub fn to_json(&self) -> String {
+        print(self)
+    }
+}
+
+impl Plan {
+    /// Reads a plan. Verify it before relying on its figures or indices.
+    pub fn from_json(text: &str) -> Result<Self, FormatError> {
+        parse(text)
+    }
+
+    /// The plan as indented JSON.
+    pub fn to_json(&self) -> String {
+        print(self)
+    }
+}

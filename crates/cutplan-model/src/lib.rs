@@ -1,0 +1,32 @@
+//! The types that every part of cutplan shares: exact numbers, the [`Job`] and the [`Plan`].
+//!
+//! Programs should depend on the `cutplan` crate, which re-exports them.
+
+#![deny(missing_docs)]
+
+mod comparison;
+mod decimal;
+mod job;
+mod json;
+pub mod limits;
+mod options;
+mod plan;
+mod rack;
+#[doc(hidden)]
+pub mod reduced;
+mod summary;
+mod unit;
+mod validate;
+
+pub use comparison::{Approach, Comparison, Convergence, Outcome, Round};
+pub use decimal::{Decimal, DecimalError};
+pub use job::{Job, Piece, Stock};
+pub use json::{FORMAT_VERSION, FormatError};
+pub use options::{Method, Prefer, UnknownName};
+pub use plan::{
+    Certificate, Cut, Group, Layout, Plan, Proof, Reason, Shortfall, Stats, Status, ToBuy, Unmet,
+    Worth,
+};
+pub use summary::{Remnant, StockUse, Summary, Usage};
+pub use unit::Unit;
+pub use validate::{JobError, Row};

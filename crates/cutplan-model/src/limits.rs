@@ -1,0 +1,10 @@
+//! The largest job that cutplan accepts.
+
+/// Rows of pieces, and rows of stock.
+pub const MAX_ROWS: usize = 200_000;
+/// Different piece lengths in one material.
+pub const MAX_LENGTHS: usize = 20_000;
+/// Pieces in a job.
+pub const MAX_PIECES: u64 = 1_000_000_000_000;
+/// Any one length or price.
+pub const MAX_MAGNITUDE: u64 = 1_000_000_000;

@@ -1,0 +1,238 @@
+//! A cutting plan and the proof of how good it is.
+
+use serde::{Deserialize, Serialize};
+
+use crate::json::Version;
+use crate::options::named;
+use crate::{Decimal, Job, Method, Prefer, Summary, Usage};
+
+/// How to cut a job, and how far from the best that can be.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Plan {
+    /// The version of the format.
+    version: Version,
+    /// The job as solved. Layouts refer to its rows by index.
+    pub job: Job,
+    /// How the plan was found.
+    pub method: Method,
+    /// How it was chosen among plans of equal cost.
+    #[serde(default)]
+    pub prefer: Prefer,
+    /// The worst status of the groups.
+    pub status: Status,
+    /// Bars used, offcuts included.
+    pub bars: u64,
+    /// The cost of the bars used.
+    pub cost: Decimal,
+    /// No plan that cuts the same pieces costs less.
+    pub cost_bound: Decimal,
+    /// One group for each material.
+    pub groups: Vec<Group>,
+    /// Everything that varies between runs.
+    #[serde(default)]
+    pub stats: Stats,
+}
+
+/// How good a plan is, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Status {
+    /// Everything is cut and no plan costs less.
+    Optimal,
+    /// Everything is cut and no plan costs less than `cost_bound`.
+    Feasible,
+    /// Some pieces are not cut.
+    Incomplete,
+}
+named!(Status { Optimal = "optimal", Feasible = "feasible", Incomplete = "incomplete" });
+
+/// The plan for one material.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Group {
+    /// The material, where the job names one.
+    pub material: Option<String>,
+    /// How good the group's plan is.
+    pub status: Status,
+    /// Bars used, offcuts included.
+    pub bars: u64,
+    /// The cost of the bars used.
+    pub cost: Decimal,
+    /// No plan that cuts the same pieces costs less.
+    pub cost_bound: Decimal,
+    /// What `cost_bound` rests on.
+    pub proof: Proof,
+    /// A bound that anyone can check. It reaches `cost_bound` unless the proof is a search.
+    pub certificate: Option<Certificate>,
+    /// The ways to cut a bar. Those that differ only in labels stand next to each other.
+    pub layouts: Vec<Layout>,
+    /// The pieces that are not cut.
+    pub unmet: Vec<Unmet>,
+    /// What it takes to cut the unmet pieces, where there are any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shortfall: Option<Shortfall>,
+    /// The purchase list and totals. Every solve gives it; another program's plan may lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub summary: Option<Summary>,
+}
+
+/// What a bound rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Proof {
+    /// The certificate alone shows it.
+    Certificate,
+    /// A search raised it above what the certificate shows.
+    Search,
+}
+
+/// A worth for each piece such that no bar can hold more than it costs.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Certificate {
+    /// A piece is worth `value / scale` in cost units.
+    pub scale: u64,
+    /// The piece rows that are worth anything.
+    pub values: Vec<Worth>,
+}
+
+/// The worth of each piece of one row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Worth {
+    /// An index into the job's pieces.
+    pub piece: usize,
+    /// The worth times the certificate's scale.
+    pub value: u64,
+}
+
+/// One way to cut a bar, and how many bars to cut so.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Layout {
+    /// An index into the job's stock.
+    pub stock: usize,
+    /// The number of bars.
+    pub count: u64,
+    /// The pieces on each bar, in cutting order.
+    pub cuts: Vec<Cut>,
+    /// What is left of each bar after trims, pieces and one kerf for each piece.
+    pub leftover: Decimal,
+}
+
+/// Pieces of one row on one bar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Cut {
+    /// An index into the job's pieces.
+    pub piece: usize,
+    /// How many of them the bar holds.
+    pub count: u64,
+}
+
+/// Pieces of one row that are not cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Unmet {
+    /// An index into the job's pieces.
+    pub piece: usize,
+    /// How many are missing.
+    pub quantity: u64,
+    /// Why.
+    pub reason: Reason,
+}
+
+/// Why a piece is not cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Reason {
+    /// It is longer than any bar of its material.
+    TooLong,
+    /// No stock row serves its material.
+    NoStock,
+    /// The stock is proved too little for the order.
+    StockShort,
+    /// No complete plan was found in time; one may exist.
+    NotFoundInTime,
+}
+
+/// How much of a group is not cut, and what would finish it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Shortfall {
+    /// The total length of the unmet pieces.
+    pub length: Decimal,
+    /// No plan leaves less than this length uncut.
+    pub length_bound: Decimal,
+    /// Further bars that hold all the unmet pieces.
+    pub to_buy: Vec<ToBuy>,
+}
+
+/// Bars to buy beyond the job's stock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct ToBuy {
+    /// The stock row to buy more of. Without it, any bar of at least `length` will do.
+    pub stock: Option<usize>,
+    /// The length of a bar.
+    pub length: Decimal,
+    /// The number of bars.
+    pub quantity: u64,
+}
+
+/// Figures of the run that made a plan.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Stats {
+    /// The time of the solve.
+    pub seconds: f64,
+    /// Whether the time limit or the user cut the search short.
+    pub stopped_early: bool,
+}
+
+impl Plan {
+    /// A plan with the totals of its groups.
+    #[doc(hidden)]
+    pub fn assemble(job: Job, method: Method, prefer: Prefer, groups: Vec<Group>) -> Self {
+        Self {
+            version: Version::default(),
+            job,
+            method,
+            prefer,
+            status: groups.iter().map(|group| group.status).max().unwrap_or(Status::Optimal),
+            bars: groups.iter().map(|group| group.bars).sum(),
+            cost: groups.iter().map(|group| group.cost).sum(),
+            cost_bound: groups.iter().map(|group| group.cost_bound).sum(),
+            groups,
+            stats: Stats::default(),
+        }
+    }
+
+    /// Where the stock of all groups goes.
+    pub fn usage(&self) -> Usage {
+        Usage::of(&self.job, self.groups.iter().flat_map(|group| &group.layouts))
+    }
+
+    /// The layouts that differ at the saw: by material, bar length or piece lengths.
+    pub fn setups(&self) -> u64 {
+        self.groups.iter().map(|group| Summary::of(&self.job, &group.layouts).setups).sum()
+    }
+}

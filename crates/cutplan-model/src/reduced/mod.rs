@@ -1,0 +1,1 @@
+//! The integer problems that the solver crates work on.

@@ -1,0 +1,125 @@
+//! Totals and the purchase list, worked out from layouts.
+
+use std::collections::{BTreeMap, HashSet};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Decimal, Job, Layout};
+
+/// What one material's plan buys, takes from the rack and puts back.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Summary {
+    /// The layouts that differ at the saw: by bar length or piece lengths.
+    pub setups: u64,
+    /// The new bars used.
+    pub purchases: Vec<StockUse>,
+    /// The offcuts used.
+    pub offcuts_used: Vec<StockUse>,
+    /// The leftovers worth keeping, longest first.
+    pub remnants: Vec<Remnant>,
+    /// Where the stock goes.
+    pub usage: Usage,
+}
+
+/// The bars used of one stock row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct StockUse {
+    /// An index into the job's stock.
+    pub stock: usize,
+    /// The length of a bar.
+    pub length: Decimal,
+    /// The number of bars.
+    pub quantity: u64,
+    /// Their cost together.
+    pub cost: Decimal,
+}
+
+/// Leftovers of one length that are worth keeping.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Remnant {
+    /// The length of each.
+    pub length: Decimal,
+    /// How many there are.
+    pub quantity: u64,
+}
+
+/// Total lengths. `stock` is the sum of the other five.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Usage {
+    /// The bars used.
+    pub stock: Decimal,
+    /// The pieces cut.
+    pub pieces: Decimal,
+    /// Lost to the blade.
+    pub kerf: Decimal,
+    /// Lost to the trims.
+    pub trim: Decimal,
+    /// Leftovers worth keeping.
+    pub remnants: Decimal,
+    /// The other leftovers.
+    pub scrap: Decimal,
+}
+
+impl Usage {
+    /// The share of the stock that becomes pieces, from 0 to 100.
+    pub fn yield_percent(&self) -> f64 {
+        if self.stock == Decimal::ZERO { 0.0 } else { 100.0 * self.pieces.to_f64() / self.stock.to_f64() }
+    }
+
+    pub(crate) fn of<'a>(job: &Job, layouts: impl IntoIterator<Item = &'a Layout>) -> Self {
+        let mut usage = Self::default();
+        for layout in layouts {
+            let stock = &job.stock[layout.stock];
+            let cuts = layout.cuts.iter();
+            let pieces: Decimal = cuts.map(|cut| job.pieces[cut.piece].length * cut.count).sum();
+            usage.stock += stock.length * layout.count;
+            usage.pieces += pieces * layout.count;
+            usage.trim += (job.trim_start + job.trim_end) * layout.count;
+            usage.kerf += (job.usable(stock) - pieces - layout.leftover) * layout.count;
+            let kept = job.is_remnant(layout.leftover);
+            *(if kept { &mut usage.remnants } else { &mut usage.scrap }) += layout.leftover * layout.count;
+        }
+        usage
+    }
+}
+
+impl Summary {
+    /// Sums up one group's layouts, whose indices must be rows of `job`.
+    pub fn of(job: &Job, layouts: &[Layout]) -> Self {
+        let mut bars = BTreeMap::<usize, u64>::new();
+        let mut remnants = BTreeMap::<Decimal, u64>::new();
+        let mut setups = HashSet::new();
+        for layout in layouts {
+            *bars.entry(layout.stock).or_default() += layout.count;
+            if job.is_remnant(layout.leftover) {
+                *remnants.entry(layout.leftover).or_default() += layout.count;
+            }
+            let mut lengths = BTreeMap::<Decimal, u64>::new();
+            for cut in &layout.cuts {
+                *lengths.entry(job.pieces[cut.piece].length).or_default() += cut.count;
+            }
+            setups.insert((job.stock[layout.stock].length, lengths));
+        }
+        let uses = bars.into_iter().map(|(stock, quantity)| {
+            let row = &job.stock[stock];
+            StockUse { stock, length: row.length, quantity, cost: row.bar_cost() * quantity }
+        });
+        let (offcuts_used, purchases) = uses.partition(|used| job.stock[used.stock].offcut);
+        let longest_first = remnants.into_iter().rev();
+        Self {
+            setups: setups.len() as u64,
+            purchases,
+            offcuts_used,
+            remnants: longest_first.map(|(length, quantity)| Remnant { length, quantity }).collect(),
+            usage: Usage::of(job, layouts),
+        }
+    }
+}

@@ -1,0 +1,13 @@
+# Read by the build of HiGHS, through .cargo/config.toml.
+
+# A unity build halves the compile time.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "")
+
+# Cargo builds HiGHS anew for each profile. With ccache installed, only the first build is slow.
+find_program(CCACHE ccache)
+if(CCACHE)
+  set(launcher ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${CMAKE_BINARY_DIR} CCACHE_NOHASHDIR=1 ${CCACHE})
+  set(CMAKE_C_COMPILER_LAUNCHER ${launcher})
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${launcher})
+endif()
