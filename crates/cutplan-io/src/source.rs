@@ -1,0 +1,82 @@
+//! A file's name and bytes, wherever they came from.
+
+use std::fmt;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::{Problem, ReadError};
+
+/// The size of the largest file that is read: 64 MiB.
+pub const MAX_FILE_BYTES: usize = 64 << 20;
+
+/// A file to read. Its kind is told from its content, not its name. Cloning is cheap.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Source {
+    name: String,
+    bytes: Arc<Vec<u8>>,
+}
+
+impl Source {
+    /// Loads a file from disk.
+    pub fn from_path(path: impl AsRef<Path>) -> Result<Self, ReadError> {
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        let unreadable = |error| refusal(&name, format!("cannot read the file: {error}"));
+        let file = File::open(path).map_err(unreadable)?;
+        let metadata = file.metadata().map_err(unreadable)?;
+        if metadata.is_dir() {
+            return Err(refusal(&name, "this is a folder, not a file"));
+        }
+        check_size(&name, metadata.len())?;
+        Self::from_reader(name, file)
+    }
+
+    /// Loads a stream, such as standard input, reading no further than the size limit.
+    pub fn from_reader(name: impl Into<String>, reader: impl Read) -> Result<Self, ReadError> {
+        let name = name.into();
+        let mut bytes = Vec::new();
+        match reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes) {
+            Ok(_) => Self::from_bytes(name, bytes),
+            Err(error) => Err(refusal(&name, format!("cannot read the file: {error}"))),
+        }
+    }
+
+    /// Wraps an upload or pasted text.
+    pub fn from_bytes(
+        name: impl Into<String>,
+        bytes: impl Into<Vec<u8>>,
+    ) -> Result<Self, ReadError> {
+        let (name, bytes) = (name.into(), bytes.into());
+        check_size(&name, bytes.len() as u64)?;
+        Ok(Self { name, bytes: Arc::new(bytes) })
+    }
+
+    /// The name that messages use.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The content.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Source({:?}, {} bytes)", self.name, self.bytes.len())
+    }
+}
+
+fn check_size(name: &str, size: u64) -> Result<(), ReadError> {
+    if size > MAX_FILE_BYTES as u64 {
+        return Err(refusal(name, "the file is larger than the limit of 64 MiB"));
+    }
+    Ok(())
+}
+
+fn refusal(name: &str, cause: impl Into<String>) -> ReadError {
+    Problem::new(cause).in_file(name).into()
+}
