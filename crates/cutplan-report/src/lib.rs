@@ -1,0 +1,115 @@
+//! Plans and comparisons as text, JSON, CSV, XLSX, HTML and PDF, in English or Chinese.
+//!
+//! A plan becomes one `view`; `content` puts that into words and tables, and `drawing` into
+//! shapes; each format only sets them. Reports are made in memory, so a failure writes nothing.
+
+#![deny(missing_docs)]
+
+mod atomic;
+mod check;
+mod compare;
+mod content;
+mod data;
+mod drawing;
+mod error;
+mod html;
+mod marks;
+mod numbers;
+mod options;
+mod pdf;
+mod prose;
+mod table;
+mod text;
+mod view;
+mod xlsx;
+
+use cutplan_model::{Comparison, Plan};
+
+pub use atomic::write_atomically;
+pub use data::csv_text;
+pub use error::ReportError;
+pub use options::{Format, Lang, Options, Paper};
+pub use prose::printable;
+use view::View;
+
+/// A finished report.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rendered {
+    /// The file's contents. Text, JSON, CSV and HTML are UTF-8.
+    pub bytes: Vec<u8>,
+    /// What the user should be told, such as characters that no font has.
+    pub warnings: Vec<String>,
+}
+
+impl Rendered {
+    fn new(bytes: impl Into<Vec<u8>>) -> Self {
+        Self { bytes: bytes.into(), warnings: Vec::new() }
+    }
+}
+
+/// Writes a plan. It repeats the plan's claims, so verify a stored plan first.
+pub fn render(plan: &Plan, format: Format, options: &Options) -> Result<Rendered, ReportError> {
+    let view = || View::new(plan, options.lang);
+    Ok(match format {
+        Format::Text => Rendered::new(text::plan(&view()?, options)),
+        Format::Json => Rendered::new(data::json_file(plan.to_json())),
+        Format::Csv => Rendered::new(data::cuts_csv(&View::new(plan, Lang::En)?)?),
+        Format::Xlsx => Rendered::new(xlsx::workbook(&view()?, options.paper)?),
+        Format::Html => {
+            let view = view()?;
+            Rendered::new(html::page(&content::summary::title(&view), &html::plan(&view)?, options))
+        }
+        Format::Pdf => pdf::sheet(&view()?, options)?,
+    })
+}
+
+/// A PDF with a label for each piece, in cutting order, for up to 20,000 pieces.
+pub fn render_labels(plan: &Plan, options: &Options) -> Result<Rendered, ReportError> {
+    pdf::labels(&View::new(plan, options.lang)?, options)
+}
+
+/// The plan as one `<div>` that carries its own styles and no script, for a page or a notebook.
+pub fn render_fragment(plan: &Plan, options: &Options) -> Result<String, ReportError> {
+    html::plan(&View::new(plan, options.lang)?)
+}
+
+/// The methods side by side, as text, JSON, CSV or HTML. Several jobs get totals.
+///
+/// The JSON is always `{"version": 1, "jobs": [Comparison, ...], "totals": [...]}`.
+pub fn render_comparison(
+    comparisons: &[Comparison],
+    format: Format,
+    options: &Options,
+) -> Result<Rendered, ReportError> {
+    Ok(match format {
+        Format::Text => Rendered::new(compare::text(comparisons, options)),
+        Format::Json => Rendered::new(compare::json(comparisons)?),
+        Format::Csv => Rendered::new(compare::csv(comparisons)?),
+        Format::Html => {
+            let fragment = render_comparison_fragment(comparisons, options);
+            Rendered::new(html::page(compare::title(options.lang), &fragment, options))
+        }
+        Format::Xlsx | Format::Pdf => {
+            let supported = ".txt, .json, .csv or .html";
+            return Err(ReportError::Unsupported { report: "a comparison", format, supported });
+        }
+    })
+}
+
+/// The comparison as one `<div>`, like [`render_fragment`].
+pub fn render_comparison_fragment(comparisons: &[Comparison], options: &Options) -> String {
+    compare::fragment(comparisons, options.lang)
+}
+
+/// The stock as it stands after the plan is cut, as CSV or JSON that `--stock-file` reads.
+pub fn render_rack(plan: &Plan, format: Format) -> Result<Rendered, ReportError> {
+    check::check(plan)?;
+    match format {
+        Format::Csv => data::rack_csv(plan).map(Rendered::new),
+        Format::Json => Ok(Rendered::new(data::rack_json(plan))),
+        _ => {
+            Err(ReportError::Unsupported { report: "the rack", format, supported: ".csv or .json" })
+        }
+    }
+}

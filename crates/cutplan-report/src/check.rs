@@ -1,0 +1,48 @@
+//! The least that a stored plan must satisfy to be drawn. Proofs are the verifier's business.
+
+use cutplan_model::limits::MAX_PIECES;
+use cutplan_model::{Decimal, Group, Job, Layout, Plan};
+
+use crate::ReportError;
+
+/// The number of pieces that `plan` cuts, if its indices and sizes fit its job.
+pub(crate) fn check(plan: &Plan) -> Result<u64, ReportError> {
+    let job = &plan.job;
+    job.validate().map_err(|error| ReportError::Damaged(error.to_string()))?;
+    let mut pieces = 0u64;
+    for (number, group) in (1..).zip(&plan.groups) {
+        let damaged = |cause: &str| ReportError::Damaged(format!("group {number}: {cause}"));
+        if !shortfall_fits(job, group) {
+            return Err(damaged("the unmet pieces or the bars to buy do not fit the job"));
+        }
+        for (number, layout) in (1..).zip(&group.layouts) {
+            let on_bar = pieces_on_bar(job, layout)
+                .ok_or_else(|| damaged(&format!("layout {number} does not fit the job")))?;
+            pieces = pieces.saturating_add(on_bar.saturating_mul(layout.count));
+            if pieces > MAX_PIECES {
+                return Err(damaged("it cuts more pieces than an order can hold"));
+            }
+        }
+    }
+    Ok(pieces)
+}
+
+fn pieces_on_bar(job: &Job, layout: &Layout) -> Option<u64> {
+    let usable = job.usable(job.stock.get(layout.stock)?);
+    let (mut pieces, mut taken) = (0u64, Decimal::ZERO);
+    for cut in &layout.cuts {
+        pieces = pieces.checked_add(cut.count).filter(|&sum| cut.count > 0 && sum <= MAX_PIECES)?;
+        taken += (job.pieces.get(cut.piece)?.length + job.kerf) * cut.count;
+    }
+    let fits = taken - job.kerf <= usable && layout.leftover == (usable - taken).max(Decimal::ZERO);
+    (fits && pieces > 0 && layout.count > 0).then_some(pieces)
+}
+
+fn shortfall_fits(job: &Job, group: &Group) -> bool {
+    let ordered = |piece: usize| job.pieces.get(piece).map(|piece| piece.quantity);
+    let mut to_buy = group.shortfall.iter().flat_map(|shortfall| &shortfall.to_buy);
+    group.unmet.iter().all(|unmet| Some(unmet.quantity) <= ordered(unmet.piece))
+        && to_buy.all(|bars| {
+            bars.quantity <= MAX_PIECES && bars.stock.is_none_or(|row| row < job.stock.len())
+        })
+}

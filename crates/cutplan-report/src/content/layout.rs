@@ -1,0 +1,143 @@
+//! What the operator reads about one layout.
+
+use std::collections::HashMap;
+
+use cutplan_model::Decimal;
+
+use crate::prose::{self, say};
+use crate::table::{Cell, Grid, Table};
+use crate::view::{Material, Run, Setup, View};
+
+/// On a bar with more pieces than this, each run gives its first cut, its step and its last.
+const MAX_POSITIONS: u64 = 300;
+const MAX_TICK_BOXES: u64 = 60;
+
+pub(crate) fn name(view: &View, setup: &Setup) -> String {
+    let number = setup.number;
+    say!(view.lang, "Layout {number}", "方式 {number}")
+}
+
+/// `12 bars of 6000 mm, SHS 40`.
+pub(crate) fn bars(view: &View, material: &Material, setup: &Setup) -> String {
+    let (lang, length) = (view.lang, view.ruler.full(setup.bar));
+    let count = match setup.variants.iter().all(|variant| variant.stock.offcut) {
+        true => lang.count(setup.count, "offcut", "根库存余料"),
+        false => lang.bars(setup.count),
+    };
+    let mut parts = vec![say!(lang, "{count} of {length}", "{length} × {count}")];
+    parts.extend(Some(material.name.clone()).filter(|name| !name.is_empty()));
+    lang.list(&parts)
+}
+
+/// Which stock to take, where the bar's length does not say it all.
+pub(crate) fn source(view: &View, setup: &Setup) -> Option<String> {
+    let lang = view.lang;
+    let mixed = setup.variants.iter().any(|v| v.stock.offcut != setup.variants[0].stock.offcut);
+    let sources = tally(setup.variants.iter().map(|variant| {
+        let label = prose::name(&variant.stock.label);
+        let kind = match variant.stock.offcut {
+            true => lang.pick("offcut", "库存余料"),
+            false => lang.pick("new bar", "新料"),
+        };
+        let source = if mixed { format!("{kind} {label}").trim_end().to_owned() } else { label };
+        (source, variant.count)
+    }));
+    let sources = counted(view, sources);
+    (!sources.is_empty()).then(|| say!(lang, "Stock: {sources}", "原料：{sources}"))
+}
+
+pub(crate) fn leftover(view: &View, setup: &Setup) -> String {
+    let (lang, length) = (view.lang, view.ruler.full(setup.leftover));
+    if setup.leftover == Decimal::ZERO {
+        say!(lang, "no leftover", "无剩余")
+    } else if view.job.is_remnant(setup.leftover) {
+        say!(lang, "keep remnant {length}", "保留余料 {length}")
+    } else {
+        say!(lang, "scrap {length}", "废料 {length}")
+    }
+}
+
+/// For each run, its labels with their pieces over all the bars, in cutting order.
+pub(crate) fn labels(setup: &Setup) -> Vec<Vec<(String, u64)>> {
+    let mut labels = vec![Vec::new(); setup.runs.len()];
+    for variant in &setup.variants {
+        for cut in &variant.cuts {
+            labels[cut.within].push((prose::name(&cut.piece.label), cut.run.count * variant.count));
+        }
+    }
+    labels.into_iter().map(tally).collect()
+}
+
+fn tally(named: impl IntoIterator<Item = (String, u64)>) -> Vec<(String, u64)> {
+    let (mut totals, mut places) = (Vec::new(), HashMap::new());
+    for (name, count) in named {
+        let at = *places.entry(name).or_insert_with_key(|name| {
+            totals.push((name.clone(), 0));
+            totals.len() - 1
+        });
+        totals[at].1 += count;
+    }
+    totals
+}
+
+/// One name as it is, or several with their counts.
+pub(crate) fn counted(view: &View, mut names: Vec<(String, u64)>) -> String {
+    if names.len() == 1 {
+        return names.swap_remove(0).0;
+    }
+    let unnamed = view.lang.pick("no label", "无名称");
+    let names = names
+        .iter()
+        .map(|(name, count)| format!("{} ×{count}", if name.is_empty() { unnamed } else { name }));
+    view.lang.list(&names.collect::<Vec<_>>())
+}
+
+/// A row for each length on the bar, with the positions of its cuts.
+pub(crate) fn cuts(view: &View, setup: &Setup) -> Grid {
+    let lang = view.lang;
+    let headings = [
+        &view.ruler.heading(lang.pick("Length", "长度")),
+        lang.pick("Per bar", "每根"),
+        lang.pick("In all", "合计"),
+        lang.pick("Label", "名称"),
+        lang.pick("Cut at", "切割位置"),
+    ];
+    let mut table = Table::new("", &headings);
+    let in_full = setup.runs.iter().map(|run| run.count).sum::<u64>() <= MAX_POSITIONS;
+    table.rows.extend(setup.runs.iter().zip(labels(setup)).map(|(run, labels)| {
+        vec![
+            Cell::Length(run.length),
+            Cell::Count(run.count),
+            Cell::Count(run.count * setup.count),
+            Cell::Text(counted(view, labels)),
+            Cell::Text(positions(view, run, in_full)),
+        ]
+    }));
+    table.grid(view.ruler)
+}
+
+fn positions(view: &View, run: &Run, in_full: bool) -> String {
+    let shown = |length| view.ruler.bare(length);
+    if in_full || run.count <= 3 {
+        let ends: Vec<_> = (0..run.count).map(|index| shown(run.end_of(index))).collect();
+        return ends.join(", ");
+    }
+    let [first, step, last] = [run.end_of(0), run.pitch, run.end()].map(shown);
+    say!(view.lang, "{first}, then every {step} up to {last}", "{first} 起每隔 {step}，至 {last}")
+}
+
+/// For each tick box, the bars done when it is ticked. Many bars share a box in round numbers.
+pub(crate) fn tick_boxes(setup: &Setup) -> Vec<u64> {
+    let mut steps = (0..13).flat_map(|power| [1, 5].map(|digit| digit * 10u64.pow(power)));
+    let step = steps.find(|&step| setup.count.div_ceil(step) <= MAX_TICK_BOXES).unwrap_or(u64::MAX);
+    (1..=setup.count.div_ceil(step)).map(|boxes| (boxes * step).min(setup.count)).collect()
+}
+
+/// How to read the layouts.
+pub(crate) fn guide(view: &View) -> &'static str {
+    view.lang.pick(
+        "Positions run from the left end of the untrimmed bar to the end of each piece: keep the \
+         blade to the right of the mark. Tick the boxes as bars are done.",
+        "切割位置从未修边原料的左端量到每个零件的末端，锯缝留在标记右侧。每切完相应根数，请勾选方框。",
+    )
+}

@@ -1,0 +1,7 @@
+//! What reports say, whatever their format.
+
+pub(crate) mod cuts;
+pub(crate) mod layout;
+pub(crate) mod lists;
+pub(crate) mod summary;
+pub(crate) mod verdict;

@@ -1,0 +1,82 @@
+//! CSV and JSON: the files that other programs read. Their names are the same in every language.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use cutplan_model::{Job, Plan};
+
+use crate::ReportError;
+use crate::content::cuts::{CUT_COLUMNS, cut_list};
+use crate::numbers::Ruler;
+use crate::table::Cell;
+use crate::view::View;
+
+/// A user's text as a CSV cell that no spreadsheet takes for a formula.
+///
+/// Text that starts with `=`, `+`, `-`, `@`, a tab, a carriage return or `'` gets a leading `'`.
+pub fn csv_text(text: &str) -> Cow<'_, str> {
+    if text.starts_with(['=', '+', '-', '@', '\t', '\r', '\'']) {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
+}
+
+pub(crate) fn csv(headings: &[&str], rows: &[Vec<Cell>]) -> Result<Vec<u8>, ReportError> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.write_record(headings).map_err(ReportError::writer)?;
+    for row in rows {
+        let cells = row.iter().map(|cell| match cell {
+            Cell::Text(text) => csv_text(text).into_owned(),
+            Cell::Money(amount) => amount.to_string(),
+            Cell::Percent(share) => format!("{share:.4}"),
+            // A spreadsheet would take a fraction such as 5/8 for a date.
+            number => number.shown(Ruler(None)),
+        });
+        writer.write_record(cells).map_err(ReportError::writer)?;
+    }
+    let bytes = writer.into_inner().map_err(ReportError::writer)?;
+    // Excel reads UTF-8 only after a byte order mark; plain ASCII is better off without.
+    Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
+}
+
+pub(crate) fn cuts_csv(view: &View) -> Result<Vec<u8>, ReportError> {
+    csv(&CUT_COLUMNS.map(|column| column.0), &cut_list(view).rows)
+}
+
+pub(crate) fn rack_csv(plan: &Plan) -> Result<Vec<u8>, ReportError> {
+    let rows = plan.remaining_stock().into_iter().map(|stock| {
+        vec![
+            Cell::Length(stock.length),
+            stock.quantity.map_or(Cell::EMPTY, Cell::Count),
+            Cell::price(stock.cost),
+            Cell::text(if stock.offcut { "yes" } else { "no" }),
+            Cell::Text(stock.material.unwrap_or_default()),
+            Cell::Text(stock.label.unwrap_or_default()),
+        ]
+    });
+    let length = Ruler(plan.job.unit).heading("length");
+    csv(&[&length, "quantity", "cost", "offcut", "material", "label"], &rows.collect::<Vec<_>>())
+}
+
+pub(crate) fn rack_json(plan: &Plan) -> Vec<u8> {
+    let mut rack = Job::new(plan.remaining_stock(), Vec::new());
+    rack.unit = plan.job.unit;
+    json_file(rack.to_json())
+}
+
+/// JSON with a final newline, and with escapes for the control characters that JSON lets through.
+pub(crate) fn json_file(mut json: String) -> Vec<u8> {
+    let let_through = |c: char| matches!(c, '\u{7f}'..='\u{9f}');
+    if json.contains(let_through) {
+        json = json.chars().fold(String::new(), |mut escaped, c| {
+            let _ = match let_through(c) {
+                true => write!(escaped, "\\u{:04x}", c as u32),
+                false => escaped.write_char(c),
+            };
+            escaped
+        });
+    }
+    json.push('\n');
+    json.into_bytes()
+}

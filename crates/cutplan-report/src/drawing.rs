@@ -1,0 +1,205 @@
+//! A bar drawn to scale. Each kind of part differs in lightness or texture, so none needs colour.
+
+use cutplan_model::Decimal;
+
+use crate::ReportError;
+use crate::content::layout;
+use crate::marks::{Anchor, Area, Colour, Drawing, GREY, Gauge, INK, Mark, Type, WHITE};
+use crate::prose::clip;
+use crate::view::{Material, Run, Setup, View};
+
+/// The most layouts in one PDF or page.
+const MAX_LAYOUTS: u64 = 20_000;
+const HEIGHT: f32 = 28.0;
+const TINTS: [Colour; 2] = [0xdcebf8, 0xb9d3ea];
+const LENGTH: Type = Type::bold(8.0);
+const SMALL: Type = Type::plain(6.5);
+const POSITION: Type = Type::grey(6.5);
+/// Narrower pieces are not drawn one by one: their kerfs would make the bar black.
+const NARROWEST_PIECE: f32 = 1.8;
+const NARROWEST_KERF: f32 = 0.6;
+
+#[derive(Clone, Copy)]
+enum Part {
+    Pieces(Colour),
+    Kerf,
+    Trim,
+    Remnant,
+    Scrap,
+}
+
+pub(crate) fn check_size(view: &View, report: &'static str) -> Result<(), ReportError> {
+    ReportError::within(report, "layouts", view.setups().count() as u64, MAX_LAYOUTS)
+}
+
+/// The set-up's bar. The material's longest takes the whole `width`.
+pub(crate) fn bar(
+    view: &View,
+    material: &Material,
+    setup: &Setup,
+    width: f32,
+    gauge: Gauge,
+) -> Drawing {
+    let scale = f64::from(width) / material.longest_bar.to_f64();
+    let mut pen = Pen { view, gauge, scale, width, drawing: Drawing::blank(HEIGHT + 12.0) };
+    let (job, usable_end) = (view.job, setup.bar - view.job.trim_end);
+    pen.part(Part::Trim, Decimal::ZERO, job.trim_start);
+    pen.leftover(usable_end - setup.leftover, setup.leftover);
+    pen.part(Part::Trim, usable_end, setup.bar);
+    for (at, run) in setup.runs.iter().enumerate() {
+        pen.part(Part::Pieces(TINTS[at % 2]), run.start, run.end());
+    }
+    for (run, labels) in setup.runs.iter().zip(layout::labels(setup)) {
+        for end in pen.visible_cuts(run).into_iter().filter(|&end| end < setup.bar) {
+            pen.part(Part::Kerf, end, (end + job.kerf).min(usable_end));
+        }
+        let names: Vec<_> =
+            labels.iter().map(|label| &*label.0).filter(|n| !n.is_empty()).collect();
+        pen.captions(run, &names[..names.len().min(20)].join(", "));
+    }
+    pen.drawing.marks.push(Mark::Frame(pen.area(Decimal::ZERO, setup.bar), INK));
+    pen.positions(setup);
+    pen.drawing
+}
+
+/// What the parts of a bar look like.
+pub(crate) fn legend(view: &View, gauge: Gauge) -> Drawing {
+    let (lang, usage, style) = (view.lang, view.usage, Type::plain(7.5));
+    let parts = [
+        (Part::Pieces(TINTS[0]), lang.pick("piece", "零件"), usage.pieces),
+        (Part::Kerf, lang.pick("kerf", "锯缝"), usage.kerf),
+        (Part::Trim, lang.pick("trim", "修边"), usage.trim),
+        (Part::Remnant, lang.pick("remnant", "可用余料"), usage.remnants),
+        (Part::Scrap, lang.pick("scrap", "废料"), usage.scrap),
+    ];
+    let (mut drawing, mut x) = (Drawing::blank(12.0), 0.0);
+    for (part, name, _) in parts.into_iter().filter(|part| part.2 > Decimal::ZERO) {
+        let swatch = Area::new(x, 1.0, if matches!(part, Part::Kerf) { 1.0 } else { 18.0 }, 9.0);
+        drawing.marks.extend([paint(part, swatch), Mark::Frame(swatch, INK)]);
+        drawing.text(x + swatch.width + 4.0, 8.2, Anchor::Start, style, name);
+        x += swatch.width + gauge(name, style) + 18.0;
+    }
+    drawing
+}
+
+fn paint(part: Part, area: Area) -> Mark {
+    let Area { x, y, width, height } = area;
+    match part {
+        Part::Pieces(tint) => Mark::Fill(area, tint),
+        Part::Kerf => Mark::Fill(Area { width: width.max(NARROWEST_KERF), ..area }, INK),
+        Part::Trim => Mark::Fill(area, 0x777777),
+        Part::Remnant => Mark::Fill(area, WHITE),
+        Part::Scrap => {
+            let diagonals = (1..).map(|n| 4.0 * n as f32).take_while(|&d| d < width + height);
+            let hatch = diagonals.map(|d| {
+                let (left, right) = ((d - height).max(0.0), d.min(width));
+                [x + left, y + d - left, x + right, y + d - right]
+            });
+            Mark::Lines(hatch.collect(), GREY)
+        }
+    }
+}
+
+struct Pen<'a> {
+    view: &'a View<'a>,
+    gauge: Gauge<'a>,
+    scale: f64,
+    width: f32,
+    drawing: Drawing,
+}
+
+impl Pen<'_> {
+    fn x(&self, position: Decimal) -> f32 {
+        (position.to_f64() * self.scale) as f32
+    }
+
+    fn area(&self, start: Decimal, end: Decimal) -> Area {
+        Area::new(self.x(start), 0.0, self.x(end - start), HEIGHT)
+    }
+
+    fn part(&mut self, part: Part, start: Decimal, end: Decimal) {
+        // With no kerf a cut is still a line.
+        if end > start || matches!(part, Part::Kerf) {
+            self.drawing.marks.push(paint(part, self.area(start, end)));
+        }
+    }
+
+    fn visible_cuts(&self, run: &Run) -> Vec<Decimal> {
+        let first = if self.x(run.pitch) >= NARROWEST_PIECE { 0 } else { run.count - 1 };
+        (first..run.count).map(|index| run.end_of(index)).collect()
+    }
+
+    fn leftover(&mut self, start: Decimal, length: Decimal) {
+        let (lang, kept) = (self.view.lang, self.view.job.is_remnant(length));
+        let (part, name) = match kept {
+            true => (Part::Remnant, lang.pick("remnant", "余料")),
+            false => (Part::Scrap, lang.pick("scrap", "废料")),
+        };
+        self.part(part, start, start + length);
+        let area = self.area(start, start + length);
+        self.caption(area, &self.view.ruler.bare(length), name, (!kept).then_some(WHITE));
+    }
+
+    /// Names each piece where there is room, else the run as a whole.
+    fn captions(&mut self, run: &Run, label: &str) {
+        let length = self.view.ruler.bare(run.length);
+        let each_has_room = (self.gauge)(&length, LENGTH) + 3.0 <= self.x(run.length);
+        let (whole, together) =
+            (self.area(run.start, run.end()), format!("{} × {length}", run.count));
+        if !each_has_room && run.count > 1 && self.caption(whole, &together, label, Some(WHITE)) {
+            return;
+        }
+        let upright_fits =
+            self.x(run.length) > SMALL.size && (self.gauge)(&length, SMALL) < HEIGHT - 1.0;
+        for index in (0..run.count).take_while(|_| each_has_room || upright_fits) {
+            let area = self.area(run.end_of(index) - run.length, run.end_of(index));
+            if !self.caption(area, &length, label, None) {
+                let x = area.x + area.width / 2.0 + 0.4 * SMALL.size;
+                self.drawing.text(x, HEIGHT / 2.0, Anchor::Upright, SMALL, &length);
+            }
+        }
+    }
+
+    /// Writes `length` and as much of `label` as fits in the middle of `area`, if the length does.
+    fn caption(&mut self, area: Area, length: &str, label: &str, plaque: Option<Colour>) -> bool {
+        let (room, middle) = (area.width - 3.0, area.x + area.width / 2.0);
+        if (self.gauge)(length, LENGTH) > room {
+            return false;
+        }
+        let label = clip(label, room, |text| (self.gauge)(text, SMALL));
+        let (baseline, height) = if label.is_empty() { (17.0, 11.0) } else { (13.0, 20.0) };
+        if let Some(colour) = plaque {
+            let width = (self.gauge)(length, LENGTH).max((self.gauge)(&label, SMALL)) + 2.0;
+            let plaque = Area::new(middle - width / 2.0, (HEIGHT - height) / 2.0, width, height);
+            self.drawing.marks.push(Mark::Fill(plaque, colour));
+        }
+        self.drawing.text(middle, baseline, Anchor::Middle, LENGTH, length);
+        self.drawing.text(middle, baseline + 8.5, Anchor::Middle, SMALL, &label);
+        true
+    }
+
+    /// Writes under the bar as many positions as have room, the ends of runs first.
+    fn positions(&mut self, setup: &Setup) {
+        let ends = setup.runs.iter().rev().map(Run::end);
+        let roomy = setup.runs.iter().filter(|run| self.x(run.length) > 20.0);
+        let cuts: Vec<_> = ends.chain(roomy.flat_map(|run| self.visible_cuts(run))).collect();
+        let (mut taken, mut ticks) = (Vec::<(f32, f32)>::new(), Vec::new());
+        for position in cuts {
+            let (text, x) = (self.view.ruler.bare(position), self.x(position));
+            let width = (self.gauge)(&text, POSITION);
+            let left = (x - width / 2.0).min(self.width - width).max(0.0);
+            if taken.iter().all(|&(from, to)| left > to + 4.0 || left + width < from - 4.0) {
+                taken.push((left, left + width));
+                ticks.push([x, HEIGHT, x, HEIGHT + 3.0]);
+                self.drawing.text(
+                    left + width / 2.0,
+                    HEIGHT + 9.5,
+                    Anchor::Middle,
+                    POSITION,
+                    &text,
+                );
+            }
+        }
+        self.drawing.marks.push(Mark::Lines(ticks, GREY));
+    }
+}

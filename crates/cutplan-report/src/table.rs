@@ -1,0 +1,129 @@
+//! Tables: typed cells for spreadsheets, and the same cells as text for reading.
+
+use cutplan_model::Decimal;
+
+use crate::numbers::{Ruler, money, percent};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Cell {
+    Text(String),
+    Count(u64),
+    Length(Decimal),
+    Money(Decimal),
+    Percent(f64),
+    /// A number that is only ever read, already written out.
+    Figure(String),
+}
+
+pub(crate) struct Table {
+    pub(crate) title: &'static str,
+    pub(crate) headings: Vec<String>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+    pub(crate) total: Option<Vec<Cell>>,
+}
+
+/// A table as people read it, with no empty column.
+#[derive(Clone)]
+pub(crate) struct Grid {
+    pub(crate) title: &'static str,
+    pub(crate) columns: Vec<Column>,
+    pub(crate) rows: Vec<Vec<String>>,
+    /// Whether the last row is a total.
+    pub(crate) has_total: bool,
+}
+
+#[derive(Clone)]
+pub(crate) struct Column {
+    pub(crate) heading: String,
+    /// Numbers stand to the right and never wrap.
+    pub(crate) numeric: bool,
+}
+
+impl Cell {
+    pub(crate) const EMPTY: Self = Self::Text(String::new());
+
+    pub(crate) fn text(text: impl Into<String>) -> Self {
+        Self::Text(text.into())
+    }
+
+    pub(crate) fn price(amount: Option<Decimal>) -> Self {
+        amount.map_or(Self::EMPTY, Self::Money)
+    }
+
+    pub(crate) fn shown(&self, ruler: Ruler) -> String {
+        match self {
+            Self::Text(text) | Self::Figure(text) => text.clone(),
+            Self::Count(count) => count.to_string(),
+            Self::Length(length) => ruler.bare(*length),
+            Self::Money(amount) => money(*amount),
+            Self::Percent(share) => percent(*share),
+        }
+    }
+
+    fn is_empty(&self) -> bool {
+        matches!(self, Self::Text(text) if text.is_empty())
+    }
+}
+
+impl Table {
+    pub(crate) fn new(title: &'static str, headings: &[&str]) -> Self {
+        let headings = headings.iter().map(|&heading| heading.to_owned()).collect();
+        Self { title, headings, rows: Vec::new(), total: None }
+    }
+
+    pub(crate) fn grid(&self, ruler: Ruler) -> Grid {
+        let cells = |at: usize| self.rows.iter().map(move |row| &row[at]);
+        let kept: Vec<usize> =
+            (0..self.headings.len()).filter(|&at| !cells(at).all(Cell::is_empty)).collect();
+        let columns = kept.iter().map(|&at| Column {
+            heading: self.headings[at].clone(),
+            numeric: cells(at).any(|cell| !matches!(cell, Cell::Text(_))),
+        });
+        let total = self.total.as_ref().filter(|_| self.rows.len() > 1);
+        let shown = |row: &Vec<Cell>| kept.iter().map(|&at| row[at].shown(ruler)).collect();
+        let mut rows: Vec<Vec<String>> = self.rows.iter().chain(total).map(shown).collect();
+        // A total's first cell names it, even where that column is left out.
+        if let Some((total, last)) = total.zip(rows.last_mut()) {
+            last[0] = total[0].shown(ruler);
+        }
+        Grid { title: self.title, columns: columns.collect(), rows, has_total: total.is_some() }
+    }
+}
+
+impl Grid {
+    pub(crate) fn headings(&self) -> Vec<String> {
+        self.columns.iter().map(|column| column.heading.clone()).collect()
+    }
+
+    pub(crate) fn is_total(&self, row: usize) -> bool {
+        self.has_total && row + 1 == self.rows.len()
+    }
+
+    /// Column widths that add up to at most `room`, unless the numbers and `least` for each other
+    /// column need more. The widest text gives way first, then the headings of numbers.
+    pub(crate) fn widths(&self, room: f32, least: f32, measure: impl Fn(&str) -> f32) -> Vec<f32> {
+        let limits = self.columns.iter().enumerate().map(|(at, column)| {
+            let cells = self.rows.iter().map(|row| measure(&row[at])).fold(0.0, f32::max);
+            let natural = cells.max(measure(&column.heading));
+            let longest_word = column.heading.split(' ').map(&measure).fold(0.0, f32::max);
+            let floor = if column.numeric { cells } else { least.min(natural) };
+            (floor.max(longest_word), natural)
+        });
+        let limits: Vec<(f32, f32)> = limits.collect();
+        let under = |cap: f32| limits.iter().map(move |&(floor, most)| most.min(cap).max(floor));
+        let caps: Vec<f32> = (0..=room.max(0.0) as u32).map(|cap| cap as f32).collect();
+        let fitting = caps.partition_point(|&cap| under(cap).sum::<f32>() <= room);
+        under(caps[fitting.saturating_sub(1)]).collect()
+    }
+
+    /// The rows dealt into `parts` grids that stand side by side.
+    pub(crate) fn split(&self, parts: usize) -> Vec<Self> {
+        let part = |rows: &[Vec<String>]| Self {
+            title: self.title,
+            columns: self.columns.clone(),
+            rows: rows.to_vec(),
+            has_total: false,
+        };
+        self.rows.chunks(self.rows.len().div_ceil(parts).max(1)).map(part).collect()
+    }
+}

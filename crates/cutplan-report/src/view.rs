@@ -1,0 +1,191 @@
+//! The one view of a plan that every report is made from.
+//!
+//! A plan's layouts that differ only in labels or stock row are one set-up at the saw. Reports
+//! show each set-up once, call it a layout, and call the plan's layouts its variants.
+
+use std::collections::{BTreeMap, HashMap};
+
+use cutplan_model::{Decimal, Group, Job, Layout, Piece, Plan, Stock, Summary, Usage};
+
+use crate::check::check;
+use crate::numbers::Ruler;
+use crate::{Lang, ReportError, prose};
+
+pub(crate) struct View<'a> {
+    pub(crate) plan: &'a Plan,
+    pub(crate) job: &'a Job,
+    pub(crate) lang: Lang,
+    pub(crate) ruler: Ruler,
+    pub(crate) materials: Vec<Material<'a>>,
+    pub(crate) usage: Usage,
+    /// The number of pieces cut.
+    pub(crate) pieces: u64,
+}
+
+pub(crate) struct Material<'a> {
+    /// Empty in a job that names no material.
+    pub(crate) name: String,
+    pub(crate) group: &'a Group,
+    pub(crate) summary: Summary,
+    pub(crate) measure: Measure,
+    /// Whether offcuts were on offer, used or not.
+    pub(crate) has_rack: bool,
+    /// The longest bar used, which sets the scale of the drawings.
+    pub(crate) longest_bar: Decimal,
+    pub(crate) setups: Vec<Setup<'a>>,
+}
+
+/// What a material's cost stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Measure {
+    /// The stock has prices.
+    Money,
+    /// New bars, all of this length.
+    Bars(Decimal),
+    /// The length of new stock.
+    Length,
+}
+
+/// Bars of one length, all cut at the same positions.
+pub(crate) struct Setup<'a> {
+    /// Counted from 1 through the whole plan.
+    pub(crate) number: usize,
+    pub(crate) bar: Decimal,
+    pub(crate) count: u64,
+    pub(crate) leftover: Decimal,
+    /// The pieces of a bar by length, in cutting order.
+    pub(crate) runs: Vec<Run>,
+    pub(crate) variants: Vec<Variant<'a>>,
+}
+
+/// Pieces of one length in a row.
+#[derive(Clone, Copy)]
+pub(crate) struct Run {
+    pub(crate) length: Decimal,
+    pub(crate) count: u64,
+    /// Where the first begins, from the start of the untrimmed bar.
+    pub(crate) start: Decimal,
+    /// A piece and its kerf.
+    pub(crate) pitch: Decimal,
+}
+
+/// The bars of a set-up that share a stock row and labels.
+pub(crate) struct Variant<'a> {
+    pub(crate) stock: &'a Stock,
+    pub(crate) count: u64,
+    /// In cutting order.
+    pub(crate) cuts: Vec<PlacedCut<'a>>,
+}
+
+pub(crate) struct PlacedCut<'a> {
+    pub(crate) piece: &'a Piece,
+    /// The set-up's run that these pieces are part of.
+    pub(crate) within: usize,
+    pub(crate) run: Run,
+}
+
+impl Run {
+    /// Where the piece at `index` ends, which is where the saw cuts.
+    pub(crate) fn end_of(&self, index: u64) -> Decimal {
+        self.start + self.pitch * index + self.length
+    }
+
+    pub(crate) fn end(&self) -> Decimal {
+        self.end_of(self.count - 1)
+    }
+}
+
+impl<'a> View<'a> {
+    pub(crate) fn new(plan: &'a Plan, lang: Lang) -> Result<Self, ReportError> {
+        let pieces = check(plan)?;
+        let job = &plan.job;
+        let on_offer: HashMap<_, _> =
+            job.materials().into_iter().map(|rows| (rows.material, rows.stock)).collect();
+        let mut numbered = 0;
+        let materials = plan.groups.iter().map(|group| {
+            let rows = on_offer.get(&group.material.as_deref()).into_iter().flatten();
+            let stock: Vec<&Stock> = rows.map(|&row| &job.stock[row]).collect();
+            let setups = setups(job, &group.layouts, numbered);
+            numbered += setups.len();
+            Material {
+                name: prose::name(&group.material),
+                group,
+                summary: Summary::of(job, &group.layouts),
+                measure: Measure::of(&stock),
+                has_rack: stock.iter().any(|stock| stock.offcut),
+                longest_bar: setups.iter().map(|setup| setup.bar).max().unwrap_or_default(),
+                setups,
+            }
+        });
+        let materials = materials.collect();
+        Ok(Self { plan, job, lang, ruler: Ruler(job.unit), materials, usage: plan.usage(), pieces })
+    }
+
+    /// Every set-up, in cutting order.
+    pub(crate) fn setups(&self) -> impl Iterator<Item = (&Material<'a>, &Setup<'a>)> {
+        let materials = self.materials.iter();
+        materials.flat_map(|material| material.setups.iter().map(move |setup| (material, setup)))
+    }
+}
+
+impl Measure {
+    fn of(stock: &[&Stock]) -> Self {
+        if stock.iter().any(|stock| stock.cost.is_some()) {
+            return Self::Money;
+        }
+        let mut lengths = stock.iter().filter(|stock| !stock.offcut).map(|stock| stock.length);
+        match lengths.next() {
+            Some(first) if lengths.all(|length| length == first) => Self::Bars(first),
+            _ => Self::Length,
+        }
+    }
+}
+
+fn setups<'a>(job: &'a Job, layouts: &[Layout], numbered: usize) -> Vec<Setup<'a>> {
+    let mut setups: Vec<Setup> = Vec::new();
+    let mut known = HashMap::new();
+    for layout in layouts {
+        let stock = &job.stock[layout.stock];
+        let (mut order, mut counts) = (Vec::new(), BTreeMap::new());
+        for cut in &layout.cuts {
+            let length = job.pieces[cut.piece].length;
+            *counts.entry(length).or_insert_with(|| {
+                order.push(length);
+                0
+            }) += cut.count;
+        }
+        let runs = place(job, order.iter().map(|length| (*length, counts[length])));
+        let at = *known.entry((stock.length, counts)).or_insert_with(|| {
+            let (number, leftover) = (numbered + setups.len() + 1, layout.leftover);
+            let variants = Vec::new();
+            setups.push(Setup { number, bar: stock.length, count: 0, leftover, runs, variants });
+            setups.len() - 1
+        });
+        let setup = &mut setups[at];
+        let cuts = in_order_of(&setup.runs, job, layout);
+        setup.count += layout.count;
+        setup.variants.push(Variant { stock, count: layout.count, cuts });
+    }
+    setups
+}
+
+/// A layout's cuts in the set-up's order, so that the same stops serve every variant.
+fn in_order_of<'a>(runs: &[Run], job: &'a Job, layout: &Layout) -> Vec<PlacedCut<'a>> {
+    let rank: HashMap<_, _> = runs.iter().enumerate().map(|(at, run)| (run.length, at)).collect();
+    let mut cuts: Vec<_> =
+        layout.cuts.iter().map(|cut| (&job.pieces[cut.piece], cut.count)).collect();
+    cuts.sort_by_key(|(piece, _)| rank[&piece.length]);
+    let placed = place(job, cuts.iter().map(|&(piece, count)| (piece.length, count)));
+    let cuts = cuts.into_iter().zip(placed);
+    cuts.map(|((piece, _), run)| PlacedCut { piece, within: rank[&piece.length], run }).collect()
+}
+
+fn place(job: &Job, pieces: impl Iterator<Item = (Decimal, u64)>) -> Vec<Run> {
+    let mut start = job.trim_start;
+    let runs = pieces.map(|(length, count)| {
+        let run = Run { length, count, start, pitch: length + job.kerf };
+        start += run.pitch * count;
+        run
+    });
+    runs.collect()
+}

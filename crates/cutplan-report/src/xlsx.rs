@@ -1,0 +1,147 @@
+//! The workbook: a summary, then one plain table on each sheet, ready to sort and filter.
+
+use cutplan_model::Unit;
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+
+use crate::content::{cuts, lists, summary, verdict};
+use crate::numbers::{Ruler, is_on_rule};
+use crate::table::{Cell, Table};
+use crate::view::View;
+use crate::{Paper, ReportError, prose};
+
+/// Excel's limits: rows under a heading, and characters in a cell with room for an ellipsis.
+const MAX_ROWS: u64 = 1_048_575;
+const MAX_CELL: usize = 32_000;
+const WIDEST_COLUMN: f32 = 70.0;
+const SUMMARY_COLUMNS: u16 = 6;
+const SUMMARY_WIDTH: f32 = 18.0;
+
+pub(crate) fn workbook(view: &View, paper: Paper) -> Result<Vec<u8>, ReportError> {
+    let layouts = view.plan.groups.iter().flat_map(|group| &group.layouts);
+    let rows = layouts.map(|layout| layout.cuts.len() as u64).sum();
+    ReportError::within("XLSX", "rows of cuts", rows, MAX_ROWS)?;
+    build(view, paper).map_err(ReportError::writer)
+}
+
+fn build(view: &View, paper: Paper) -> Result<Vec<u8>, XlsxError> {
+    let (lang, pen) = (view.lang, Pen::new(view.ruler));
+    let mut book = Workbook::new();
+    pen.summary(book.add_worksheet().set_name(lang.pick("Summary", "汇总"))?, view)?;
+    let always = [
+        (lang.pick("Layouts", "切割方式"), cuts::layouts(view)),
+        (lang.pick("Cut list", "下料明细"), cuts::cut_list(view)),
+        (lang.pick("Purchases", "采购清单"), lists::purchases(view)),
+        (lang.pick("Remnants", "入库余料"), lists::remnants(view)),
+    ];
+    let if_any = [lists::offcuts(view), lists::unmet(view), lists::to_finish(view)];
+    let if_any = if_any.into_iter().filter(|table| !table.rows.is_empty());
+    for (name, table) in always.into_iter().chain(if_any.map(|table| (table.title, table))) {
+        pen.data_sheet(book.add_worksheet().set_name(name)?, &table)?;
+    }
+    let paper_code = if paper == Paper::Letter { 1 } else { 9 };
+    for sheet in book.worksheets_mut() {
+        sheet.set_paper_size(paper_code).set_print_fit_to_pages(1, 0);
+    }
+    book.save_to_buffer()
+}
+
+struct Pen {
+    ruler: Ruler,
+    bold: Format,
+    heading: Format,
+    wrapped: Format,
+    fraction: Format,
+    money: Format,
+    percent: Format,
+    count: Format,
+}
+
+impl Pen {
+    fn new(ruler: Ruler) -> Self {
+        let (bold, number) = (Format::new().set_bold(), |code| Format::new().set_num_format(code));
+        Self {
+            ruler,
+            heading: bold
+                .clone()
+                .set_background_color(0xE8EDF2)
+                .set_border_bottom(FormatBorder::Thin),
+            bold,
+            wrapped: Format::new().set_text_wrap().set_align(FormatAlign::Top),
+            fraction: number("# ??/??"),
+            money: number("#,##0.00##"),
+            percent: number("0.00%"),
+            count: number("0"),
+        }
+    }
+
+    fn summary(&self, sheet: &mut Worksheet, view: &View) -> Result<(), XlsxError> {
+        sheet.set_column_range_width(0, SUMMARY_COLUMNS - 1, SUMMARY_WIDTH)?;
+        let large = self.bold.clone().set_font_size(14);
+        sheet.write_string_with_format(0, 0, summary::title(view), &large)?;
+        sheet.write_string(1, 0, summary::settings(view))?;
+        let mut row = 3;
+        for figure in summary::figures(view) {
+            sheet.write_string_with_format(row, 0, figure.name, &self.bold)?;
+            self.cell(sheet, row, 1, &figure.value)?;
+            row += 1;
+        }
+        let verdict = verdict::verdict(view);
+        sheet.write_string_with_format(row + 1, 0, verdict.headline, &self.bold)?;
+        row += 2;
+        for paragraph in verdict.paragraphs {
+            let lines =
+                prose::columns(&paragraph) / (SUMMARY_WIDTH * f32::from(SUMMARY_COLUMNS - 1));
+            sheet.merge_range(row, 0, row, SUMMARY_COLUMNS - 1, &paragraph, &self.wrapped)?;
+            sheet.set_row_height(row, 15.0 * lines.ceil())?;
+            row += 1;
+        }
+        for mut table in [summary::usage(view), summary::materials(view)] {
+            if !table.rows.is_empty() {
+                table.rows.extend(table.total.take());
+                self.table(sheet, row + 1, &table)?;
+                row += table.rows.len() as u32 + 2;
+            }
+        }
+        Ok(())
+    }
+
+    fn data_sheet(&self, sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
+        self.table(sheet, 0, table)?;
+        for (at, heading) in table.headings.iter().enumerate() {
+            let cells = table.rows.iter().map(|row| prose::columns(&row[at].shown(self.ruler)));
+            let with_filter_button = prose::columns(heading) + 2.0;
+            let width = cells.fold(with_filter_button, f32::max) + 2.0;
+            sheet.set_column_width(at as u16, width.min(WIDEST_COLUMN))?;
+        }
+        sheet.autofilter(0, 0, table.rows.len() as u32, table.headings.len() as u16 - 1)?;
+        sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_landscape();
+        Ok(())
+    }
+
+    fn table(&self, sheet: &mut Worksheet, top: u32, table: &Table) -> Result<(), XlsxError> {
+        for (column, heading) in (0..).zip(&table.headings) {
+            sheet.write_string_with_format(top, column, heading, &self.heading)?;
+        }
+        for (row, cells) in (top + 1..).zip(&table.rows) {
+            (0..).zip(cells).try_for_each(|(column, cell)| self.cell(sheet, row, column, cell))?;
+        }
+        Ok(())
+    }
+
+    fn cell(&self, sheet: &mut Worksheet, row: u32, at: u16, cell: &Cell) -> Result<(), XlsxError> {
+        let (number, format) = match cell {
+            Cell::Text(text) | Cell::Figure(text) => {
+                let text = prose::clip(text, MAX_CELL as f32, |text| text.len() as f32);
+                return sheet.write_string(row, at, text).map(drop);
+            }
+            Cell::Length(inches) if self.ruler.0 == Some(Unit::In) && is_on_rule(*inches) => {
+                (inches.to_f64(), &self.fraction)
+            }
+            Cell::Length(length) => return sheet.write_number(row, at, length.to_f64()).map(drop),
+            Cell::Count(count) => (*count as f64, &self.count),
+            Cell::Money(amount) => (amount.to_f64(), &self.money),
+            Cell::Percent(share) => (share / 100.0, &self.percent),
+        };
+        sheet.write_number_with_format(row, at, number, format).map(drop)
+    }
+}
