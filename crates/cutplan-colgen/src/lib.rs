@@ -1,0 +1,31 @@
+//! Column generation with bounds that no rounding error can falsify.
+//!
+//! ```text
+//! minimise    Σ cost[bin(p)]·x[p]                        over patterns p
+//! subject to  Σ a[i][p]·x[p] ≥ demand[i]                 for each part i
+//!             least ≤ Σ x[p] ≤ most                      over the patterns of some bins
+//!             Σ ⌊a[S][p] / 2⌋·x[p] ≤ ⌊demand[S] / 2⌋     for some sets S of items (cuts)
+//! ```
+//!
+//! The LP only proposes duals. They are scaled to integers, priced exactly, and turned into a
+//! bound in integer arithmetic.
+
+mod bound;
+mod cheap_bound;
+mod cuts;
+mod node;
+mod prices;
+mod relaxation;
+mod restricted;
+
+pub use bound::{Bound, INFEASIBLE};
+pub use cheap_bound::{cheap_bound, volume_bound};
+pub use node::{BarCount, Node};
+pub use relaxation::{Goal, Relaxation, Relaxed};
+
+pub fn tune(name: &'static str, default: f64) -> f64 {
+    static VARS: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
+        std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_owned(), v.parse().ok()?))).collect()
+    });
+    VARS.iter().find(|v| v.0 == name).map_or(default, |v| v.1)
+}

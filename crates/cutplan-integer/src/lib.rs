@@ -1,0 +1,100 @@
+//! From a problem to a packing in whole bars: the methods, and the choice among equal plans.
+//!
+//! Searches are budgeted in units of work that do not depend on the clock or on the number of
+//! threads, so a solve repeats exactly unless its [`Stop`] cuts it short.
+
+mod auto;
+mod branching;
+mod dive;
+mod greedy;
+mod incumbent;
+mod lanes;
+mod paper;
+mod shortage;
+mod tree;
+
+use cutplan_colgen::{Node, cheap_bound};
+use cutplan_master::Engine;
+use cutplan_model::reduced::{Cost, Packing, Problem, Stop, Witness};
+use cutplan_model::{Approach, Prefer};
+
+use crate::incumbent::Incumbent;
+
+/// What a solve is given beside its problem.
+#[derive(Clone)]
+pub struct Context<'a> {
+    pub engine: Engine,
+    pub stop: Stop,
+    pub threads: usize,
+    /// Told each new cost and bound.
+    pub progress: &'a (dyn Fn(Cost, Cost) + Sync),
+}
+
+/// A packing, and what is known about better ones.
+#[derive(Clone, Debug)]
+pub struct Solved {
+    pub packing: Packing,
+    /// No packing of the same pieces costs less.
+    pub bound: Cost,
+    pub witness: Witness,
+    /// Every packing leaves at least this much length uncut.
+    pub least_uncut: Cost,
+    /// The LP value and the bound after each round of the paper's column generation.
+    pub rounds: Vec<(f64, f64)>,
+}
+
+impl Context<'_> {
+    /// One thread, and no progress reports.
+    pub fn quiet(stop: Stop) -> Self {
+        Self { engine: Engine::Warm, stop, threads: 1, progress: &|_, _| {} }
+    }
+
+    /// The context for a problem of the solver's own making, whose costs mean nothing to the user.
+    fn inner(&self, stop: Stop) -> Self {
+        Self { stop, progress: &|_, _| {}, ..*self }
+    }
+}
+
+/// Cuts as much of `problem` as the stock allows, by the items' `lengths`, at the least cost that
+/// `approach` finds.
+pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Prefer, context: &Context) -> Solved {
+    let (start, least_uncut) = shortage::first_packing(problem, lengths, context);
+    let (cuttable, names) = problem.with_demands(&start.made(problem));
+    let mut places = vec![0; problem.items.len()];
+    names.iter().enumerate().for_each(|(place, &item)| places[item] = place);
+    let start = start.renamed(&places);
+
+    let mut best = Incumbent::new(&cuttable, cheap_bound(&cuttable), context.progress);
+    let mut rounds = Vec::new();
+    match approach {
+        Approach::Greedy => best.offer(start),
+        Approach::Auto => {
+            best.offer(start);
+            auto::search(&mut best, u64::MAX, context);
+        }
+        _ => rounds = paper::solve(&mut best, start, approach, context),
+    }
+    let _ = prefer;
+    let packing = best.packing.take().unwrap_or_default();
+
+    let mut witness = best.certified.witness;
+    let values = std::mem::replace(&mut witness.values, vec![0; problem.items.len()]);
+    names.iter().zip(values).for_each(|(&item, value)| witness.values[item] = value);
+    Solved { packing: packing.renamed(&names), bound: best.bound, witness, least_uncut, rounds }
+}
+
+/// A good packing after a moment's search, for a problem whose stock is unlimited.
+pub fn quick_packing(problem: &Problem, context: &Context) -> Packing {
+    const WORK: u64 = 50_000_000;
+    let mut best = Incumbent::new(problem, cheap_bound(problem), context.progress);
+    greedy::finish(problem, Node::root(problem), 0).into_iter().for_each(|packing| best.offer(packing));
+    auto::search(&mut best, WORK, context);
+    best.packing.unwrap_or_default()
+}
+
+pub(crate) fn trace(what: std::fmt::Arguments) {
+    static START: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
+    if cutplan_colgen::tune("TRACE", 0.0) > 0.0 {
+        eprintln!("{:8.3} {what}", START.elapsed().as_secs_f64());
+    }
+}

@@ -1,0 +1,51 @@
+//! A one-dimensional cutting stock optimiser that proves how good its plans are.
+//!
+//! Describe the order and the stock as a [`Job`], and [`solve`] it:
+//!
+//! ```
+//! use cutplan::{Job, Piece, Settings, Status, Stock};
+//!
+//! let order = vec![Piece::new(2400, 4).with_label("rail"), Piece::new(1150, 6)];
+//! let mut job = Job::new(vec![Stock::new(6000)], order);
+//! job.kerf = "3.2".parse()?;
+//!
+//! let plan = cutplan::solve(&job, &Settings::default())?;
+//! assert_eq!((plan.bars, plan.status), (3, Status::Optimal));
+//! for layout in &plan.groups[0].layouts {
+//!     println!("{} bars: {:?}, {} left", layout.count, layout.cuts, layout.leftover);
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Every [`Plan`] has passed [`verify`], and carries a `cost_bound` below which no plan exists. Too
+//! little stock and too little time are not errors: the plan's [`Status`] tells of them.
+//!
+//! [`solve_with`] can be watched and stopped, [`solve_many`] solves jobs in parallel, and
+//! [`compare`] sets the methods side by side. The crates `cutplan-io` and `cutplan-report` read
+//! spreadsheets and write cutting sheets.
+
+#![deny(missing_docs)]
+
+mod batch;
+mod compare;
+mod control;
+mod error;
+mod group;
+mod schedule;
+mod settings;
+mod solve;
+mod to_buy;
+
+pub use batch::solve_many;
+pub use compare::{compare, compare_with};
+pub use control::{Control, Progress};
+pub use cutplan_model::{
+    Approach, Certificate, Comparison, Convergence, Cut, Decimal, DecimalError, FORMAT_VERSION,
+    FormatError, Group, Job, JobError, Layout, Method, Outcome, Piece, Plan, Prefer, Proof, Reason,
+    Remnant, Round, Row, Shortfall, Stats, Status, Stock, StockUse, Summary, ToBuy, Unit,
+    UnknownName, Unmet, Usage, Worth, limits,
+};
+pub use cutplan_verify::{Fault, verify};
+pub use error::Error;
+pub use settings::{Master, Settings};
+pub use solve::{solve, solve_with};

@@ -1,0 +1,116 @@
+//! The LP's duals as an integer knapsack, and the knapsack's answer as a bound.
+
+use std::cmp::Reverse;
+
+use cutplan_model::reduced::{Pattern, Problem};
+use cutplan_pricing::{Bar, FAST_WORTH, Item, Knapsack, MAX_WORTH, Priced, fractional_worth};
+
+use crate::restricted::{Restricted, Row};
+use crate::{Bound, Node};
+
+/// How many bits the duals keep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Precision {
+    Fast,
+    /// For the last rounds, where the lost bits would cost a whole unit of the bound.
+    Full,
+}
+
+pub(crate) struct Prices {
+    pub(crate) knapsack: Knapsack,
+    /// The part behind each item of the knapsack, and the bin behind each bar.
+    parts: Vec<usize>,
+    bins: Vec<usize>,
+    /// The integer dual of each row.
+    duals: Vec<i64>,
+}
+
+impl Prices {
+    pub(crate) fn new(problem: &Problem, lp: &Restricted, duals: &[f64], precision: Precision) -> Self {
+        let bins: Vec<usize> = (0..problem.bins.len()).filter(|&bin| lp.open_bins[bin]).collect();
+        let capacity = bins.first().map_or(0, |&bin| problem.bins[bin].capacity);
+        let dual = |part: usize| lp.parts[part].row.map_or(0.0, |row| duals[row]);
+        let threshold = |bin: usize| {
+            let credit: f64 = lp.bar_rows[bin].iter().map(|&(row, sign)| sign * duals[row]).sum();
+            problem.bins[bin].cost as f64 / lp.cost_unit - credit
+        };
+
+        // A part of no worth matters only as a filler: under a waste limit, or on a bar that pays to be used.
+        let needs_fillers = lp.slack < capacity || bins.iter().any(|&bin| threshold(bin) < 0.0);
+        let fits = |part: usize| lp.parts[part].demand > 0 && lp.parts[part].weight <= capacity;
+        let mut parts: Vec<usize> = (0..lp.parts.len()).filter(|&part| fits(part)).collect();
+        parts.retain(|&part| needs_fillers || dual(part) > 0.0);
+        parts.sort_by_key(|&part| Reverse(lp.parts[part].weight));
+
+        let copies = |part: usize| {
+            let wanted = if lp.parts[part].conflicts.contains(&part) { 1 } else { lp.parts[part].demand };
+            wanted.min(capacity / lp.parts[part].weight).min(problem.max_pieces)
+        };
+        let lots = parts.iter().map(|&part| (lp.parts[part].weight, copies(part), dual(part)));
+        let greatest = duals.iter().copied().fold(fractional_worth(lots, capacity).max(1e-6), f64::max);
+        let (worth, margin) = match precision {
+            Precision::Fast => (FAST_WORTH, 2.0),
+            Precision::Full => (MAX_WORTH, 0.0),
+        };
+        // A power of two keeps duals such as 1/2 exact.
+        let scale = (0.999 * worth as f64 / greatest).log2().floor().exp2();
+        let rounded = |(row, &dual): (&Row, &f64)| if matches!(row, Row::Cut(_)) { (dual * scale).ceil() } else { dual * scale } as i64;
+        let integers: Vec<i64> = lp.rows.iter().zip(duals).map(rounded).collect();
+
+        let mut places = vec![None; lp.parts.len()];
+        parts.iter().enumerate().for_each(|(place, &part)| places[part] = Some(place));
+        let item = |&name: &usize| {
+            let part = &lp.parts[name];
+            Item {
+                weight: part.weight,
+                pieces: part.pieces,
+                copies: copies(name),
+                value: part.row.map_or(0, |row| integers[row]),
+                conflicts: part.conflicts.iter().filter(|&&rival| rival != name).filter_map(|&rival| places[rival]).collect(),
+                shares: part.shares.iter().copied().filter(|&(row, _)| integers[row] > 0).collect(),
+            }
+        };
+        let bar = |&bin: &usize| Bar {
+            capacity: problem.bins[bin].capacity,
+            threshold: (threshold(bin) * scale + margin).clamp(-(MAX_WORTH as f64), 4.0 * MAX_WORTH as f64) as i64,
+        };
+        let knapsack = Knapsack {
+            items: parts.iter().map(item).collect(),
+            bars: bins.iter().map(bar).collect(),
+            max_pieces: problem.max_pieces,
+            slack: lp.slack,
+            penalties: integers.clone(),
+        };
+        Self { knapsack, parts, bins, duals: integers }
+    }
+
+    /// A pattern of the knapsack in the LP's parts and bins.
+    pub(crate) fn in_parts(&self, pattern: &Pattern) -> Pattern {
+        Pattern { bin: self.bins[pattern.bin], ..pattern.renamed(&self.parts) }
+    }
+
+    /// A bound on the cost of the node's further bars.
+    pub(crate) fn bound(&self, problem: &Problem, lp: &Restricted, node: &Node, priced: &Priced) -> Bound {
+        let mut ceilings: Vec<Option<i128>> = vec![None; problem.bins.len()];
+        // Worthless parts were left out of the knapsack, and they alone may fill a bar.
+        let worthless = (lp.slack >= self.knapsack.bars.first().map_or(0, |bar| bar.capacity)).then_some(0);
+        for (&bin, ceiling) in self.bins.iter().zip(&priced.ceilings) {
+            ceilings[bin] = (*ceiling).max(worthless).map(i128::from);
+        }
+        let mut order = 0;
+        for ((row, floor), &dual) in lp.rows.iter().zip(&lp.floors).zip(&self.duals) {
+            let (bins, credit) = match *row {
+                // Limits on one bin enter the bound directly, which is never weaker.
+                Row::AtLeast { first, last } | Row::AtMost { first, last } if first == last => continue,
+                Row::AtLeast { first, last } => (first..last + 1, dual),
+                Row::AtMost { first, last } => (first..last + 1, -dual),
+                Row::Part(_) | Row::Cut(_) => (0..0, 0),
+            };
+            order += floor.unwrap_or(0) * i128::from(dual);
+            ceilings[bins].iter_mut().flatten().for_each(|ceiling| *ceiling += i128::from(credit));
+        }
+        let items = lp.parts[..problem.items.len()].iter();
+        let values = items.map(|part| part.row.map_or(0, |row| self.duals[row] as u64)).collect();
+        Bound::new(problem, &node.counts, values, order, &ceilings)
+    }
+}

@@ -1,0 +1,180 @@
+//! The column generation loop.
+
+use cutplan_master::Engine;
+use cutplan_model::reduced::{Cost, Pattern, Problem, Stop, Weight};
+use cutplan_pricing::Pricer;
+
+use crate::prices::{Precision, Prices};
+use crate::restricted::{Restricted, Row, reduced_cost};
+use crate::{Bound, INFEASIBLE, Node, cuts};
+
+/// Less than this of a bar counts as none.
+const NO_BARS: f64 = 1e-7;
+/// The cost of leaving a row unmet, in typical bars: at first, and its growth while rows stay unmet.
+const FIRST_PENALTY: f64 = 4.0;
+const PENALTY_GROWTH: f64 = 16.0;
+const LAST_PENALTY: f64 = 1e5;
+/// The steps after which pricing settles for a weaker bound.
+const PRICING_STEPS: u64 = 200_000_000;
+
+/// When a node's LP is solved well enough.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal<'a> {
+    /// Plans of this cost or more are of no interest.
+    pub cutoff: Cost,
+    /// An LP value this low ends the loop. `None` runs it to the LP optimum.
+    pub enough: Option<Cost>,
+    /// Leave out patterns that waste too much to be in a plan below the cutoff. The bound is then
+    /// no certificate.
+    pub limit_waste: bool,
+    /// At the root: the best bound so far, whose worths steady the duals.
+    pub anchor: Option<&'a Bound>,
+    /// The work after which the loop gives up.
+    pub work: u64,
+}
+
+/// A node's LP as far as it was solved. All costs include the bars already fixed.
+#[derive(Clone, Debug, Default)]
+pub struct Relaxed {
+    /// No plan of the node below the cutoff costs less.
+    pub bound: Cost,
+    /// The best bound of a single round.
+    pub best: Option<Bound>,
+    pub value: f64,
+    /// The patterns in use, in the node's parts, with their bars.
+    pub support: Vec<(Pattern, f64)>,
+    /// Whether the loop ran to its end with every row met.
+    pub solved: bool,
+    /// The LP value and the bound after each round.
+    pub rounds: Vec<(f64, f64)>,
+}
+
+/// An LP and a pricer that move from node to node of one problem.
+pub struct Relaxation<'a> {
+    problem: &'a Problem,
+    lp: Restricted<'a>,
+    pricer: Pricer,
+    last_penalty: f64,
+}
+
+impl<'a> Relaxation<'a> {
+    /// `typical_cost` is that of a bar which good plans use; the LP's tolerances are relative to it.
+    pub fn new(problem: &'a Problem, engine: Engine, typical_cost: u64) -> Self {
+        let unit = typical_cost.max(1) as f64;
+        let dearest = problem.bins.iter().map(|bin| bin.cost as f64 / unit).fold(1.0, f64::max);
+        let last_penalty = (LAST_PENALTY * dearest).min(1e12);
+        Self { problem, lp: Restricted::new(problem, engine, unit), pricer: Pricer::default(), last_penalty }
+    }
+
+    /// The work done so far, in units of about a nanosecond that do not depend on the clock.
+    pub fn work(&self) -> u64 {
+        self.lp.work + self.pricer.work()
+    }
+
+    pub fn solve(&mut self, node: &Node, goal: Goal, stop: &Stop) -> Relaxed {
+        let Some(slack) = node.slack(self.problem, goal.cutoff) else {
+            return Relaxed { bound: goal.cutoff, ..Relaxed::default() };
+        };
+        if node.is_done() {
+            return Relaxed { bound: node.fixed_cost, value: node.fixed_cost as f64, solved: true, ..Relaxed::default() };
+        }
+        self.lp.set_penalty(FIRST_PENALTY);
+        self.lp.load(node, if goal.limit_waste { slack } else { Weight::MAX });
+        self.generate(node, goal, stop)
+    }
+
+    /// Adds cuts that `relaxed`, the last solution, violates, and solves again if there are any.
+    pub fn tighten(&mut self, node: &Node, relaxed: &Relaxed, goal: Goal, stop: &Stop) -> Option<Relaxed> {
+        let room = (crate::tune("MAXCUTS", 150.0) as usize).checked_sub(self.lp.cuts())?;
+        let violated = cuts::separate(node, &relaxed.support, room.min(crate::tune("ROUNDCUTS", 20.0) as usize));
+        self.lp.work += 3000 * relaxed.support.len() as u64;
+        (self.lp.add_cuts(violated) > 0).then(|| self.generate(node, goal, stop))
+    }
+
+    /// Every pattern that the LP holds for the last node.
+    pub fn columns(&self) -> Vec<Pattern> {
+        self.lp.patterns(|_| true).into_iter().map(|(pattern, _)| pattern).collect()
+    }
+
+    fn generate(&mut self, node: &Node, goal: Goal, stop: &Stop) -> Relaxed {
+        let mut relaxed = Relaxed { bound: node.fixed_cost, best: goal.anchor.cloned(), ..Relaxed::default() };
+        let last_work = self.work().saturating_add(goal.work);
+        let mut precision = Precision::Fast;
+        while let Some(duals) = self.lp.solve(stop) {
+            let (value, unmet) = self.lp.value();
+            relaxed.value = value + node.fixed_cost as f64;
+            let met = unmet < NO_BARS;
+            let reaches = |value: f64, cost: Cost| met && value <= cost as f64 * (1.0 + 1e-13) + 1e-8;
+            if goal.enough.is_some_and(|enough| reaches(relaxed.value, enough.max(relaxed.bound))) {
+                relaxed.solved = true;
+                break;
+            }
+
+            let patterns = self.price(node, &duals, precision, goal.anchor.is_some(), &mut relaxed, stop);
+            relaxed.rounds.push((relaxed.value, relaxed.best.as_ref().map_or(0.0, |best| best.unrounded)));
+            let settled = goal.enough.is_some() && reaches(relaxed.value, relaxed.bound);
+            if relaxed.bound >= goal.cutoff || settled || stop.is_due() || self.work() > last_work {
+                relaxed.solved = settled;
+                break;
+            }
+            self.lp.tidy();
+            if self.lp.add(patterns) > 0 {
+                continue;
+            }
+            if !met && self.lp.penalty < self.last_penalty {
+                self.lp.set_penalty(self.lp.penalty * PENALTY_GROWTH);
+            } else if precision == Precision::Fast && !reaches(relaxed.value, relaxed.bound) {
+                precision = Precision::Full;
+            } else {
+                relaxed.solved = met;
+                break;
+            }
+        }
+        relaxed.bound = relaxed.bound.min(goal.cutoff);
+        if relaxed.bound < goal.cutoff {
+            relaxed.support = self.lp.patterns(|bars| bars > NO_BARS);
+        }
+        relaxed
+    }
+
+    /// Patterns that would lower the LP's value. Each pricing also raises the bound if it can.
+    fn price(&mut self, node: &Node, duals: &[f64], precision: Precision, steady: bool, relaxed: &mut Relaxed, stop: &Stop) -> Vec<Pattern> {
+        let alpha = crate::tune("ALPHA", 0.7);
+        let weights = if steady && precision == Precision::Fast && alpha > 0.0 { vec![alpha, alpha / 2.0, 0.0] } else { vec![0.0] };
+        let wanted = (self.lp.rows.len() as f64 * crate::tune("WANT", 0.5)) as usize + 5;
+        for weight in weights {
+            let point = match &relaxed.best {
+                Some(best) if weight > 0.0 => self.between(duals, best, weight),
+                _ => duals.to_vec(),
+            };
+            let prices = Prices::new(self.problem, &self.lp, &point, precision);
+            let priced = self.pricer.price(&prices.knapsack, wanted, PRICING_STEPS, stop);
+            self.lp.work += 300 * prices.knapsack.items.len() as u64;
+            let bound = prices.bound(self.problem, &self.lp, node, &priced);
+            relaxed.bound = relaxed.bound.max(bound.cost.saturating_add(node.fixed_cost));
+            if relaxed.best.as_ref().is_none_or(|best| bound.beats(best)) && bound.cost < INFEASIBLE {
+                relaxed.best = Some(bound);
+            }
+            let patterns: Vec<Pattern> = priced.patterns.iter().map(|pattern| prices.in_parts(pattern)).collect();
+            if weight == 0.0 || patterns.iter().any(|pattern| reduced_cost(&self.lp.column(pattern), duals) < -1e-8) {
+                return patterns;
+            }
+        }
+        Vec::new()
+    }
+
+    /// Wentges's smoothing: the duals moved by `weight` towards those of the best bound.
+    fn between(&self, duals: &[f64], best: &Bound, weight: f64) -> Vec<f64> {
+        let witness = &best.witness;
+        let rate = witness.cost as f64 / witness.worth as f64 / self.lp.cost_unit;
+        let moved = |(row, &dual): (&Row, &f64)| match *row {
+            Row::Part(item) => dual + weight * (witness.values[item] as f64 * rate - dual),
+            Row::AtMost { first, .. } => {
+                let excess = best.ceilings[first] as f64 * rate - self.problem.bins[first].cost as f64 / self.lp.cost_unit;
+                dual + weight * (excess.max(0.0) - dual)
+            }
+            _ => dual,
+        };
+        self.lp.rows.iter().zip(duals).map(moved).collect()
+    }
+}

@@ -1,0 +1,90 @@
+//! How a node is split: on numbers of bars first, then on a pair of parts.
+
+use cutplan_colgen::{BarCount, Node, tune};
+use cutplan_model::reduced::{Pattern, Problem, Weight};
+use rustc_hash::FxHashMap;
+
+use crate::paper::WHOLE;
+
+/// A pair by its weights, which mean the same at every node.
+pub(crate) type PairKey = (Weight, Weight);
+/// How often each pair has led straight to a dead end.
+pub(crate) type History = FxHashMap<PairKey, f64>;
+
+fn off_whole(value: f64) -> f64 {
+    (value - value.round()).abs()
+}
+
+/// The bars of each bin in an LP solution.
+pub(crate) fn bars_by_bin(problem: &Problem, support: &[(Pattern, f64)]) -> Vec<f64> {
+    let mut bars = vec![0.0; problem.bins.len()];
+    support.iter().for_each(|(pattern, value)| bars[pattern.bin] += value);
+    bars
+}
+
+/// Two children that exclude a fractional number of bars, the more promising last.
+pub(crate) fn on_bars(problem: &Problem, node: &Node, bars: &[f64]) -> Option<[Node; 2]> {
+    if problem.bins.len() == 1 {
+        return None;
+    }
+    let mode = tune("SPAN", 1.0) as u32;
+    let mut candidates = Vec::new();
+    let mut total = 0.0;
+    for (last, &own) in bars.iter().enumerate() {
+        total += own;
+        let cost = problem.bins[last].cost as f64;
+        let next = problem.bins.get(last + 1).map_or(0.0, |bin| bin.cost as f64);
+        match mode {
+            0 => candidates.push((last, last, own, cost + 1.0)),
+            1 => candidates.push((0, last, total, (cost - next).abs() + 1.0)),
+            _ => { candidates.push((last, last, own, cost + 1.0)); if last + 1 == bars.len() { candidates.push((0, last, total, 1e30)); } }
+        }
+    }
+    let fractional = candidates.into_iter().filter(|candidate| off_whole(candidate.2) > WHOLE + 1e-12 * candidate.2);
+    let score = |&(_, _, value, stake): &(usize, usize, f64, f64)| off_whole(value) * stake;
+    let (first, last, value, _) = fractional.max_by(|a, b| score(a).total_cmp(&score(b)))?;
+    let child = |least: u64, most: u64| {
+        let mut child = node.clone();
+        child.restrict(BarCount { first, last, least, most });
+        child
+    };
+    let (down, up) = (child(0, value as u64), child(value as u64 + 1, u64::MAX));
+    // An LP value outside the node's own limits would branch for ever.
+    (down.counts != node.counts && up.counts != node.counts).then_some([down, up])
+}
+
+/// The children that keep a pair apart and that join it, in that order.
+pub(crate) fn on_pair(problem: &Problem, node: &Node, support: &[(Pattern, f64)], history: &History) -> Option<([Node; 2], PairKey)> {
+    /// The heaviest parts of a pattern that are paired up.
+    const PARTS: usize = 12;
+    let mut together = FxHashMap::<(usize, usize), (f64, bool)>::default();
+    for (pattern, bars) in support {
+        let mut cuts = pattern.cuts.clone();
+        cuts.sort_by_key(|&(part, _)| std::cmp::Reverse(node.weight(problem, part)));
+        cuts.truncate(PARTS);
+        for (index, &(a, copies)) in cuts.iter().enumerate() {
+            let others = cuts[index + 1..].iter().map(|&(b, others)| (b, copies.min(others)));
+            for (b, pairs) in others.chain((copies > 1).then_some((a, copies / 2))) {
+                let entry = together.entry((a.min(b), a.max(b))).or_default();
+                entry.0 += pairs as f64 * bars;
+                entry.1 |= off_whole(*bars) > WHOLE;
+            }
+        }
+    }
+    let key = |(a, b): (usize, usize)| {
+        let (a, b) = (node.weight(problem, a), node.weight(problem, b));
+        (a.max(b), a.min(b))
+    };
+    let capacity = problem.bins[0].capacity as f64;
+    let (hist, frac) = (tune("HIST", 1.0), tune("FRAC", 0.5));
+    let rank = |(&pair, &(amount, in_fraction)): (&(usize, usize), &(f64, bool))| {
+        let (heavy, light) = key(pair);
+        let score = (heavy + light) as f64 / capacity + frac * amount.fract().min(tune("CAP", 0.5)).min(1.0) + hist * history.get(&(heavy, light)).unwrap_or(&0.0);
+        (off_whole(amount) > WHOLE, in_fraction, score.to_bits(), pair)
+    };
+    let (_, _, _, (a, b)) = together.iter().map(rank).max()?;
+    let (mut apart, mut joined) = (node.clone(), node.clone());
+    apart.separate(a, b);
+    joined.join(a, b);
+    Some(([apart, joined], key((a, b))))
+}

@@ -1,0 +1,116 @@
+//! Fills one bar after another, longest piece first.
+
+use std::collections::BTreeSet;
+
+use cutplan_colgen::Node;
+use cutplan_model::reduced::{Cuts, Packing, Pattern, Problem, Weight};
+
+/// Bins tried for each bar: this many of the shortest that fit, and of the cheapest by length.
+const CANDIDATES: usize = 8;
+
+/// Cuts what it can of a node that has no decisions, and tells the steps taken.
+///
+/// With no `steps` a bar takes the longest piece that still fits, again and again. With some, each
+/// bar gets that many to look for a fuller filling.
+pub(crate) fn cut(problem: &Problem, node: &mut Node, steps: u64) -> u64 {
+    let mut filler = Filler::new(problem, steps);
+    // A free bar gains nothing by waiting, and a short one must get its pieces before they fill gaps.
+    for bin in (0..problem.bins.len()).rev().filter(|&bin| problem.bins[bin].cost == 0) {
+        while node.counts[bin].most > 0 {
+            let (pattern, _) = filler.fill(&node.demands, bin);
+            if !fix_whole(problem, node, &pattern) {
+                break;
+            }
+        }
+    }
+
+    let mut by_price: Vec<usize> = (0..problem.bins.len()).filter(|&bin| node.counts[bin].most > 0).collect();
+    let mut at_hand: BTreeSet<usize> = by_price.iter().copied().collect();
+    let price = |bin: usize, weight: Weight| problem.bins[bin].cost as f64 / weight as f64;
+    by_price.sort_by(|&a, &b| price(a, problem.bins[a].capacity).total_cmp(&price(b, problem.bins[b].capacity)));
+    by_price.truncate(32 * CANDIDATES);
+    for item in 0..problem.items.len() {
+        let fitting = problem.bins.partition_point(|bin| bin.capacity >= problem.items[item].weight);
+        while node.demands[item] > 0 {
+            let cheapest = by_price.iter().filter(|&&bin| bin < fitting && node.counts[bin].most > 0).take(CANDIDATES);
+            let shortest = at_hand.range(..fitting).rev().take(CANDIDATES);
+            let bins: BTreeSet<usize> = cheapest.chain(shortest).copied().collect();
+            let fillings = bins.into_iter().map(|bin| filler.fill(&node.demands, bin));
+            let best = fillings.min_by(|a, b| price(a.0.bin, a.1).total_cmp(&price(b.0.bin, b.1)));
+            let Some((pattern, _)) = best.filter(|(pattern, _)| fix_whole(problem, node, pattern)) else { break };
+            if node.counts[pattern.bin].most == 0 {
+                at_hand.remove(&pattern.bin);
+            }
+        }
+    }
+    filler.taken
+}
+
+/// The node's bars with the rest cut greedily, if the stock suffices for that.
+pub(crate) fn finish(problem: &Problem, mut node: Node, steps: u64) -> Option<Packing> {
+    cut(problem, &mut node, steps);
+    node.is_done().then_some(node.fixed)
+}
+
+/// Cuts `pattern` as often as all its pieces are wanted.
+fn fix_whole(problem: &Problem, node: &mut Node, pattern: &Pattern) -> bool {
+    let bars = pattern.cuts.iter().map(|&(item, copies)| node.demands[item] / copies).min();
+    node.fix(problem, pattern, bars.unwrap_or(0))
+}
+
+struct Filler<'a> {
+    problem: &'a Problem,
+    steps: u64,
+    taken: u64,
+    /// For each item, a later one before which none is wanted. It makes the scans skip spent items.
+    skip: Vec<usize>,
+}
+
+impl<'a> Filler<'a> {
+    fn new(problem: &'a Problem, steps: u64) -> Self {
+        Self { problem, steps, taken: 0, skip: (1..=problem.items.len()).collect() }
+    }
+
+    /// The first wanted item from `from` on that fits in `room`.
+    fn next(&mut self, demands: &[u64], from: usize, room: Weight) -> Option<usize> {
+        let first = from + self.problem.items[from..].partition_point(|item| item.weight > room);
+        let mut item = first;
+        while demands.get(item) == Some(&0) {
+            item = self.skip[item];
+        }
+        let mut passed = first;
+        while passed < item {
+            passed = std::mem::replace(&mut self.skip[passed], item);
+        }
+        (item < demands.len()).then_some(item)
+    }
+
+    /// The fullest filling found that holds the longest piece that fits, and its load.
+    fn fill(&mut self, demands: &[u64], bin: usize) -> (Pattern, Weight) {
+        let (items, capacity) = (&self.problem.items, self.problem.bins[bin].capacity);
+        let (mut room, mut pieces, mut from) = (capacity, self.problem.max_pieces, 0);
+        let (mut path, mut best, mut least_room) = (Cuts::new(), Cuts::new(), capacity);
+        let last_step = self.taken + self.steps;
+        loop {
+            while let Some(item) = self.next(demands, from, room).filter(|_| pieces > 0) {
+                let copies = demands[item].min(room / items[item].weight).min(pieces);
+                path.push((item, copies));
+                (room, pieces, from) = (room - copies * items[item].weight, pieces - copies, item + 1);
+                self.taken += 1;
+            }
+            if room < least_room {
+                least_room = room;
+                best.clone_from(&path);
+            }
+            self.taken += 1;
+            let only_the_longest = matches!(path[..], [] | [(_, 1)]);
+            if least_room == 0 || only_the_longest || self.taken > last_step {
+                return (Pattern { bin, cuts: best }, capacity - least_room);
+            }
+            if let Some((item, copies)) = path.pop() {
+                path.extend((copies > 1).then_some((item, copies - 1)));
+                (room, pieces, from) = (room + items[item].weight, pieces + 1, item + 1);
+            }
+        }
+    }
+}

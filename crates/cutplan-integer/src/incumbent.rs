@@ -1,0 +1,71 @@
+//! The best packing and the best bound so far.
+
+use cutplan_colgen::{Bound, Relaxation};
+use cutplan_master::Engine;
+use cutplan_model::reduced::{Cost, Packing, Problem};
+
+#[derive(Clone)]
+pub(crate) struct Incumbent<'a> {
+    pub(crate) problem: &'a Problem,
+    pub(crate) packing: Option<Packing>,
+    /// Only a packing that costs less is wanted.
+    pub(crate) cutoff: Cost,
+    /// Once the cutoff is down to this, the search is over.
+    pub(crate) bound: Cost,
+    /// The best bound that needs no search to check.
+    pub(crate) certified: Bound,
+    progress: &'a (dyn Fn(Cost, Cost) + Sync),
+}
+
+impl<'a> Incumbent<'a> {
+    pub(crate) fn new(problem: &'a Problem, certified: Bound, progress: &'a (dyn Fn(Cost, Cost) + Sync)) -> Self {
+        Self { problem, packing: None, cutoff: Cost::MAX, bound: certified.cost, certified, progress }
+    }
+
+    pub(crate) fn is_closed(&self) -> bool {
+        self.cutoff <= self.bound
+    }
+
+    pub(crate) fn offer(&mut self, packing: Packing) {
+        let cost = packing.cost(self.problem);
+        if cost < self.cutoff {
+            assert!(self.problem.is_solved_by(&packing), "a packing does not solve its problem");
+            (self.packing, self.cutoff) = (Some(packing.merged()), cost);
+            crate::trace(format_args!("cost {cost} bound {}", self.bound));
+            self.report();
+        }
+    }
+
+    pub(crate) fn raise_bound(&mut self, bound: Cost) {
+        if bound.min(self.cutoff) > self.bound {
+            self.bound = bound.min(self.cutoff);
+            self.report();
+        }
+    }
+
+    pub(crate) fn certify(&mut self, bound: Option<Bound>) {
+        if let Some(bound) = bound.filter(|bound| bound.beats(&self.certified)) {
+            self.raise_bound(bound.cost);
+            self.certified = bound;
+        }
+    }
+
+    /// A copy that keeps its finds to itself.
+    pub(crate) fn private(&self) -> Self {
+        Self { progress: &|_, _| {}, ..self.clone() }
+    }
+
+    /// An LP whose tolerances suit the bars that this packing uses.
+    pub(crate) fn relaxation(&self, engine: Engine) -> Relaxation<'a> {
+        let bins = &self.problem.bins;
+        let used = self.packing.iter().flat_map(|packing| &packing.runs).map(|(pattern, _)| bins[pattern.bin].cost);
+        let typical = used.max().or(bins.iter().map(|bin| bin.cost).max());
+        Relaxation::new(self.problem, engine, typical.unwrap_or(1))
+    }
+
+    fn report(&self) {
+        if self.packing.is_some() {
+            (self.progress)(self.cutoff, self.bound);
+        }
+    }
+}

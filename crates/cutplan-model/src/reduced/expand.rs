@@ -1,0 +1,160 @@
+//! From a packing back to the job's rows.
+
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+
+use num_integer::gcd;
+
+use super::{Cost, Packing, Pattern, Reduction, Witness};
+use crate::{
+    Certificate, Cut, Decimal, Group, Layout, Proof, Reason, Shortfall, Status, Summary, ToBuy,
+    Unmet, Worth,
+};
+
+/// A certificate's integers stay below this, so that any JSON reader holds them exactly.
+const CERTIFICATE_LIMIT: u128 = 1 << 53;
+
+/// Rows and how much of each is still to be dealt out.
+type Supply = VecDeque<(usize, u64)>;
+
+impl Reduction<'_> {
+    pub fn cost(&self, cost: Cost) -> Decimal {
+        Decimal::from_billionths((cost * Cost::from(self.cost_step)) as i128)
+    }
+
+    /// The group that cuts `packing`, as yet without a certificate. Pieces that fit a bar and are
+    /// not in it are unmet for `reason`.
+    pub fn group(&self, packing: &Packing, bound: Cost, reason: Reason) -> Group {
+        let job = self.job;
+        let supplies = |rows: &[Vec<usize>], quantity: &dyn Fn(usize) -> u64| -> Vec<Supply> {
+            rows.iter().map(|rows| rows.iter().map(|&row| (row, quantity(row))).collect()).collect()
+        };
+        let mut pieces = supplies(&self.item_rows, &|row| job.pieces[row].quantity);
+        let mut bars = supplies(&self.bin_rows, &|row| job.stock[row].quantity.unwrap_or(u64::MAX));
+
+        let mut runs = packing.clone().merged().runs;
+        runs.sort_by_key(|(pattern, count)| {
+            (!self.problem.bins[pattern.bin].offcut, pattern.bin, Reverse(*count))
+        });
+        let mut layouts = Vec::new();
+        for (pattern, mut count) in runs {
+            while count > 0 {
+                let layout = self.deal(&pattern, count, &mut pieces, &mut bars[pattern.bin]);
+                count -= layout.count;
+                layouts.push(layout);
+            }
+        }
+
+        let left = pieces.into_iter().flatten();
+        let mut unmet: Vec<_> = left.map(|(piece, quantity)| Unmet { piece, quantity, reason }).collect();
+        unmet.extend(self.oversize.iter().map(|&piece| self.oversize_row(piece)));
+        unmet.sort_by_key(|row| row.piece);
+
+        let (cost, cost_bound) = (self.cost(packing.cost(&self.problem)), self.cost(bound));
+        let complete = if cost == cost_bound { Status::Optimal } else { Status::Feasible };
+        Group {
+            material: self.rows.material.map(str::to_owned),
+            status: if unmet.is_empty() { complete } else { Status::Incomplete },
+            bars: layouts.iter().map(|layout| layout.count).sum(),
+            cost,
+            cost_bound,
+            proof: Proof::Search,
+            certificate: None,
+            summary: Some(Summary::of(job, &layouts)),
+            layouts,
+            unmet,
+            shortfall: None,
+        }
+    }
+
+    /// The longest run of at most `most` bars of `pattern` that take the same rows.
+    fn deal(&self, pattern: &Pattern, most: u64, pieces: &mut [Supply], bars: &mut Supply) -> Layout {
+        let whole_bars = pattern.cuts.iter().map(|&(item, copies)| pieces[item][0].1 / copies);
+        let count = whole_bars.fold(most.min(bars[0].1), u64::min).max(1);
+        let mut cuts = Vec::new();
+        for &(item, copies) in &pattern.cuts {
+            let mut wanted = copies;
+            while wanted > 0 {
+                let (piece, left) = pieces[item][0];
+                let taken = wanted.min(left);
+                cuts.push(Cut { piece, count: taken });
+                take(&mut pieces[item], taken * count);
+                wanted -= taken;
+            }
+        }
+        let stock = bars[0].0;
+        take(bars, count);
+        let job = self.job;
+        let taken = cuts.iter().map(|cut| (job.pieces[cut.piece].length + job.kerf) * cut.count);
+        let leftover = (job.usable(&job.stock[stock]) - taken.sum()).max(Decimal::ZERO);
+        Layout { stock, count, cuts, leftover }
+    }
+
+    fn oversize_row(&self, piece: usize) -> Unmet {
+        let (job, stock) = (self.job, &self.rows.stock);
+        let reason = match stock.iter().map(|&row| job.usable(&job.stock[row])).max() {
+            None => Reason::NoStock,
+            Some(usable) if usable < job.pieces[piece].length => Reason::TooLong,
+            Some(_) => Reason::StockShort,
+        };
+        Unmet { piece, quantity: job.pieces[piece].quantity, reason }
+    }
+
+    /// The shortfall of a group. No packing leaves out less than `least_uncut` of `lengths`.
+    pub fn shortfall(
+        &self,
+        unmet: &[Unmet],
+        least_uncut: Cost,
+        to_buy: impl IntoIterator<Item = (Option<usize>, Decimal, u64)>,
+    ) -> Shortfall {
+        let pieces = &self.job.pieces;
+        let oversize = self.oversize.iter().map(|&row| pieces[row].length * pieces[row].quantity);
+        let least = Decimal::from_billionths((least_uncut * Cost::from(self.length_step)) as i128);
+        let to_buy = to_buy.into_iter();
+        Shortfall {
+            length: unmet.iter().map(|row| pieces[row.piece].length * row.quantity).sum(),
+            length_bound: least + oversize.sum(),
+            to_buy: to_buy.map(|(stock, length, quantity)| ToBuy { stock, length, quantity }).collect(),
+        }
+    }
+
+    /// The witness in the job's cost units: exactly if that fits, else with each worth rounded down.
+    pub fn certificate(&self, witness: &Witness) -> Certificate {
+        let greatest = u128::from(witness.values.iter().copied().max().unwrap_or(0).max(1));
+        let above = u128::from(witness.cost) * u128::from(self.cost_step);
+        let below = u128::from(witness.worth.max(1)) * 1_000_000_000;
+        let divisor = gcd(above, below);
+        let (above, below) = (above / divisor, below / divisor);
+
+        let exact = greatest * above < CERTIFICATE_LIMIT && below < CERTIFICATE_LIMIT;
+        let ceiling = (greatest * above).div_ceil(below).max(1);
+        let bits = (CERTIFICATE_LIMIT / 2 / ceiling).checked_ilog2();
+        let Some(bits) = bits else { return Certificate { scale: 1, values: Vec::new() } };
+        let scaled = |value: u64| {
+            let product = u128::from(value) * above;
+            if exact { product } else { shifted_quotient(product, below, bits) }
+        };
+        let rows = self.item_rows.iter().zip(&witness.values);
+        let mut values: Vec<_> = rows
+            .map(|(rows, &value)| (rows, scaled(value) as u64))
+            .filter(|&(_, value)| value > 0)
+            .flat_map(|(rows, value)| rows.iter().map(move |&piece| Worth { piece, value }))
+            .collect();
+        values.sort_by_key(|worth| worth.piece);
+        Certificate { scale: if exact { below as u64 } else { 1 << bits }, values }
+    }
+}
+
+fn take(supply: &mut Supply, amount: u64) {
+    supply[0].1 -= amount;
+    if supply[0].1 == 0 {
+        supply.pop_front();
+    }
+}
+
+/// `⌊above × 2^bits / below⌋`, by long division because the product may not fit.
+fn shifted_quotient(above: u128, below: u128, bits: u32) -> u128 {
+    let start = (above / below, above % below);
+    let step = |(quotient, rest): (u128, u128), _| (2 * quotient + 2 * rest / below, 2 * rest % below);
+    (0..bits).fold(start, step).0
+}

@@ -1,0 +1,163 @@
+//! Items, bins and the packings of one into the other.
+
+/// A length with its kerf, in units of the problem's common divisor.
+pub type Weight = u64;
+/// A total cost, in units of the common divisor of the stock's costs.
+pub type Cost = u128;
+/// Pairs of an item and its copies, by rising item.
+pub type Cuts = Vec<(usize, u64)>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Item {
+    pub weight: Weight,
+    pub demand: u64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Bin {
+    pub capacity: Weight,
+    pub cost: u64,
+    pub limit: Option<u64>,
+    pub offcut: bool,
+    /// What the division by the common divisor dropped from the capacity. It ranks leftovers.
+    pub overhang: u64,
+}
+
+/// Items by falling weight, and bins by falling capacity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub items: Vec<Item>,
+    pub bins: Vec<Bin>,
+    /// `u64::MAX` where there is no limit.
+    pub max_pieces: u64,
+}
+
+/// One way to fill a bin.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Pattern {
+    pub bin: usize,
+    pub cuts: Cuts,
+}
+
+/// Patterns, each with its number of bars.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Packing {
+    pub runs: Vec<(Pattern, u64)>,
+}
+
+/// The grounds of a certificate: item `i` is worth `values[i] × cost / worth`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Witness {
+    pub values: Vec<u64>,
+    pub cost: u64,
+    pub worth: u64,
+}
+
+impl Problem {
+    pub fn demands(&self) -> Vec<u64> {
+        self.items.iter().map(|item| item.demand).collect()
+    }
+
+    /// The bars at hand of each bin, with `u64::MAX` for no limit.
+    pub fn limits(&self) -> Vec<u64> {
+        self.bins.iter().map(|bin| bin.limit.unwrap_or(u64::MAX)).collect()
+    }
+
+    pub fn pieces(&self) -> u64 {
+        self.items.iter().map(|item| item.demand).sum()
+    }
+
+    pub fn load(&self, cuts: &[(usize, u64)]) -> Weight {
+        cuts.iter().map(|&(item, copies)| self.items[item].weight * copies).sum()
+    }
+
+    pub fn waste(&self, pattern: &Pattern) -> Weight {
+        self.bins[pattern.bin].capacity - self.load(&pattern.cuts)
+    }
+
+    /// The problem with other demands, less the items of none, and the old index of each item.
+    pub fn with_demands(&self, demands: &[u64]) -> (Problem, Vec<usize>) {
+        let kept: Vec<usize> = (0..demands.len()).filter(|&item| demands[item] > 0).collect();
+        let items = kept.iter().map(|&item| Item { demand: demands[item], ..self.items[item] });
+        let bins = self.bins.clone();
+        (Problem { items: items.collect(), bins, max_pieces: self.max_pieces }, kept)
+    }
+
+    /// Whether `packing` makes exactly the demands from the bars at hand.
+    pub fn is_solved_by(&self, packing: &Packing) -> bool {
+        let fits = |pattern: &Pattern| {
+            self.load(&pattern.cuts) <= self.bins[pattern.bin].capacity
+                && (1..=self.max_pieces).contains(&pattern.pieces())
+        };
+        packing.runs.iter().all(|(pattern, _)| fits(pattern))
+            && packing.made(self) == self.demands()
+            && packing.used(self).iter().zip(self.limits()).all(|(&used, limit)| used <= limit)
+    }
+}
+
+impl Pattern {
+    /// Takes cuts in any order, with repeats and zeros.
+    pub fn new(bin: usize, mut cuts: Cuts) -> Self {
+        cuts.retain(|&(_, copies)| copies > 0);
+        cuts.sort_unstable();
+        cuts.dedup_by(|next, kept| {
+            let same = next.0 == kept.0;
+            kept.1 += if same { next.1 } else { 0 };
+            same
+        });
+        Self { bin, cuts }
+    }
+
+    pub fn pieces(&self) -> u64 {
+        self.cuts.iter().map(|&(_, copies)| copies).sum()
+    }
+
+    pub fn copies(&self, item: usize) -> u64 {
+        self.cuts.binary_search_by_key(&item, |cut| cut.0).map_or(0, |at| self.cuts[at].1)
+    }
+
+    /// The pattern with each item `i` renamed to `names[i]`.
+    pub fn renamed(&self, names: &[usize]) -> Self {
+        Self::new(self.bin, self.cuts.iter().map(|&(item, copies)| (names[item], copies)).collect())
+    }
+}
+
+impl Packing {
+    pub fn cost(&self, problem: &Problem) -> Cost {
+        let costs = self.runs.iter().map(|(pattern, bars)| (problem.bins[pattern.bin].cost, *bars));
+        costs.map(|(cost, bars)| Cost::from(cost) * Cost::from(bars)).sum()
+    }
+
+    /// The copies made of each item.
+    pub fn made(&self, problem: &Problem) -> Vec<u64> {
+        let mut made = vec![0; problem.items.len()];
+        for (pattern, bars) in &self.runs {
+            pattern.cuts.iter().for_each(|&(item, copies)| made[item] += copies * bars);
+        }
+        made
+    }
+
+    /// The bars used of each bin.
+    pub fn used(&self, problem: &Problem) -> Vec<u64> {
+        let mut used = vec![0; problem.bins.len()];
+        self.runs.iter().for_each(|(pattern, bars)| used[pattern.bin] += bars);
+        used
+    }
+
+    /// The packing with each item `i` renamed to `names[i]`.
+    pub fn renamed(&self, names: &[usize]) -> Self {
+        Self { runs: self.runs.iter().map(|(pattern, bars)| (pattern.renamed(names), *bars)).collect() }
+    }
+
+    /// The same bars, with one run for each pattern and no empty ones.
+    pub fn merged(mut self) -> Self {
+        self.runs.retain(|(pattern, bars)| *bars > 0 && !pattern.cuts.is_empty());
+        self.runs.sort_unstable();
+        self.runs.dedup_by(|next, kept| {
+            let same = next.0 == kept.0;
+            kept.1 += if same { next.1 } else { 0 };
+            same
+        });
+        self
+    }
+}

@@ -1,0 +1,88 @@
+//! From one material of a job to its integer problem.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+
+use num_integer::gcd;
+
+use super::{Bin, Item, MaterialRows, Problem};
+use crate::{Decimal, Job, Stock};
+
+/// A material's integer problem, and the way back to the job's rows.
+#[derive(Clone, Debug)]
+pub struct Reduction<'a> {
+    pub job: &'a Job,
+    pub rows: MaterialRows<'a>,
+    pub problem: Problem,
+    /// The length of each item without its kerf, in units of their common divisor.
+    pub lengths: Vec<u64>,
+    /// The piece rows that no bar at hand is long enough for.
+    pub oversize: Vec<usize>,
+    /// The piece rows of each item, with those of one label together.
+    pub(super) item_rows: Vec<Vec<usize>>,
+    pub(super) bin_rows: Vec<Vec<usize>>,
+    pub(super) cost_step: u64,
+    pub(super) length_step: u64,
+}
+
+/// A valid job's amounts are below 2^63 billionths, so this only cuts off negative ones.
+fn billionths(amount: Decimal) -> u64 {
+    amount.billionths().max(0) as u64
+}
+
+impl<'a> Reduction<'a> {
+    /// Reduces one material of a valid job.
+    pub fn new(job: &'a Job, rows: MaterialRows<'a>) -> Self {
+        let at_hand = || rows.stock.iter().copied().filter(|&row| job.stock[row].quantity != Some(0));
+        let longest = at_hand().map(|row| job.usable(&job.stock[row])).max().unwrap_or_default();
+        let (fitting, oversize) = rows.pieces.iter().partition(|&&row| job.pieces[row].length <= longest);
+        let item_rows = rows_by_length(job, fitting);
+        let lengths: Vec<u64> = item_rows.iter().map(|rows| billionths(job.pieces[rows[0]].length)).collect();
+
+        let kerf = billionths(job.kerf);
+        let grain = lengths.iter().fold(0, |divisor, length| gcd(divisor, length + kerf)).max(1);
+        let items = item_rows.iter().zip(&lengths).map(|(rows, length)| Item {
+            weight: (length + kerf) / grain,
+            demand: rows.iter().map(|&row| job.pieces[row].quantity).sum(),
+        });
+
+        let shortest = lengths.last().copied().unwrap_or(u64::MAX);
+        let useful = at_hand().filter(|&row| billionths(job.usable(&job.stock[row])) >= shortest);
+        let bin_rows = rows_by_kind(job, useful.collect());
+        let cost = |rows: &Vec<usize>| billionths(job.stock[rows[0]].bar_cost());
+        let cost_step = bin_rows.iter().map(cost).fold(0, gcd).max(1);
+        let bins = bin_rows.iter().map(|rows| {
+            let stock = &job.stock[rows[0]];
+            let room = billionths(job.usable(stock)) + kerf;
+            let mut quantities = rows.iter().map(|&row| job.stock[row].quantity);
+            Bin {
+                capacity: room / grain,
+                cost: cost(rows) / cost_step,
+                limit: quantities.try_fold(0u64, |sum, quantity| Some(sum.saturating_add(quantity?))),
+                offcut: stock.offcut,
+                overhang: room % grain,
+            }
+        });
+
+        let max_pieces = job.max_pieces.unwrap_or(u64::MAX);
+        let problem = Problem { items: items.collect(), bins: bins.collect(), max_pieces };
+        let length_step = lengths.iter().copied().fold(0, gcd).max(1);
+        let lengths = lengths.iter().map(|length| length / length_step).collect();
+        Self { job, rows, problem, lengths, oversize, item_rows, bin_rows, cost_step, length_step }
+    }
+}
+
+fn rows_by_length(job: &Job, mut rows: Vec<usize>) -> Vec<Vec<usize>> {
+    let mut first_with_label = HashMap::new();
+    rows.sort_by_cached_key(|&row| {
+        let piece = &job.pieces[row];
+        (Reverse(piece.length), *first_with_label.entry(&piece.label).or_insert(row))
+    });
+    rows.chunk_by(|&a, &b| job.pieces[a].length == job.pieces[b].length).map(Vec::from).collect()
+}
+
+fn rows_by_kind(job: &Job, mut rows: Vec<usize>) -> Vec<Vec<usize>> {
+    let kind = |stock: &Stock| (Reverse(stock.length), stock.bar_cost(), !stock.offcut);
+    rows.sort_by_key(|&row| kind(&job.stock[row]));
+    rows.chunk_by(|&a, &b| kind(&job.stock[a]) == kind(&job.stock[b])).map(Vec::from).collect()
+}

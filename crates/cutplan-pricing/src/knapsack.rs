@@ -1,0 +1,86 @@
+//! The question put to the pricer, and its answer.
+
+use cutplan_model::reduced::{Pattern, Weight};
+
+#[derive(Clone, Debug, Default)]
+pub struct Item {
+    pub weight: Weight,
+    /// What one copy counts towards `max_pieces`; at least 1.
+    pub pieces: u64,
+    pub copies: u64,
+    /// Not negative.
+    pub value: i64,
+    /// Other items that may not share a bar with this one. The relation is symmetric.
+    pub conflicts: Vec<usize>,
+    /// The penalties that a copy counts towards, and by how much.
+    pub shares: Vec<(usize, u64)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Bar {
+    pub capacity: Weight,
+    /// Only patterns worth more than this are of interest.
+    pub threshold: i64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Knapsack {
+    /// By falling weight. No bar may hold more than [`crate::MAX_WORTH`] of them.
+    pub items: Vec<Item>,
+    pub bars: Vec<Bar>,
+    pub max_pieces: u64,
+    /// The most that a pattern may leave unused.
+    pub slack: Weight,
+    pub penalties: Vec<i64>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Priced {
+    /// Patterns above their bar's threshold, roughly the best first. `bin` is an index of `bars`.
+    pub patterns: Vec<Pattern>,
+    /// For each bar, a worth that no pattern exceeds, or `None` if it has no pattern at all.
+    pub ceilings: Vec<Option<i64>>,
+}
+
+impl Item {
+    /// The most copies within `room` and `pieces`.
+    pub(crate) fn most(&self, room: Weight, pieces: u64) -> u64 {
+        if self.copies == 1 {
+            return u64::from(self.weight <= room && self.pieces <= pieces);
+        }
+        self.copies.min(room / self.weight).min(pieces / self.pieces)
+    }
+}
+
+impl Knapsack {
+    pub(crate) fn capacity(&self) -> Weight {
+        self.bars.iter().map(|bar| bar.capacity).max().unwrap_or(0)
+    }
+
+    /// The most copies and the most pieces that could share the longest bar, but for `max_pieces`.
+    pub(crate) fn crowd(&self) -> (u64, u64) {
+        let (mut room, mut copies) = (self.capacity(), 0);
+        for item in self.items.iter().rev() {
+            let taken = item.most(room, u64::MAX);
+            room -= taken * item.weight;
+            copies += taken;
+        }
+        let most_pieces = self.items.iter().map(|item| item.pieces).max().unwrap_or(1);
+        (copies, copies.saturating_mul(most_pieces))
+    }
+}
+
+/// The most that `capacity` holds of items, given as weight, copies and value, if they could be split.
+pub fn fractional_worth(items: impl Iterator<Item = (Weight, u64, f64)>, capacity: Weight) -> f64 {
+    let lots = items.filter(|&(_, copies, value)| copies > 0 && value > 0.0);
+    let mut lots: Vec<_> = lots.map(|(weight, copies, value)| (value / weight as f64, weight as f64 * copies as f64, value * copies as f64)).collect();
+    lots.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+    let (mut room, mut worth) = (capacity as f64, 0.0);
+    for (density, weight, value) in lots {
+        if weight > room {
+            return worth + density * room;
+        }
+        (room, worth) = (room - weight, worth + value);
+    }
+    worth
+}

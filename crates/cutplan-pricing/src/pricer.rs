@@ -1,0 +1,200 @@
+//! Many diverse patterns from one table, and an exact search when there seem to be none.
+
+use std::cmp::Reverse;
+
+use cutplan_model::reduced::{Pattern, Stop};
+
+use crate::search::{Search, State};
+use crate::table::{Cell, Shape, Table};
+use crate::{Knapsack, Priced, fractional_worth};
+
+/// The most that a bar may be worth. It keeps the cells of a coarse table within 64 bits.
+pub const MAX_WORTH: i64 = 1 << 47;
+/// Up to this worth of a bar, the table has cells of half the size.
+pub const FAST_WORTH: i64 = 1 << 30;
+
+const FIRST_TABLE_CELLS: usize = 1 << 19;
+const MAX_TABLE_BYTES: usize = 128 << 20;
+/// A step of the search takes about as long as this many cells of the table.
+const CELLS_PER_STEP: u64 = 32;
+/// An item is left out once it is in this many of a round's patterns.
+const APPEARANCES: u32 = 3;
+
+/// Prices knapsacks one after another, keeping its memory and the table size that paid.
+#[derive(Debug)]
+pub struct Pricer {
+    narrow: Vec<i32>,
+    wide: Vec<i64>,
+    table_cells: usize,
+    work: u64,
+}
+
+impl Default for Pricer {
+    fn default() -> Self {
+        Self::with_table_cells(FIRST_TABLE_CELLS)
+    }
+}
+
+/// The heaviest item of a family of patterns, and the most they can gain over the threshold.
+struct Lead {
+    bar: usize,
+    item: usize,
+    ceiling: i64,
+}
+
+impl Pricer {
+    /// A pricer whose table starts at this size, and grows when the search is the slower part.
+    pub fn with_table_cells(table_cells: usize) -> Self {
+        Self { narrow: Vec::new(), wide: Vec::new(), table_cells, work: 0 }
+    }
+
+    /// The work done so far, in units of about a nanosecond that do not depend on the clock.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// Up to `wanted` patterns above their thresholds. Where there is none, the ceilings show it,
+    /// unless `stop` or the limit of `steps` cut the search short.
+    pub fn price(&mut self, knapsack: &Knapsack, wanted: usize, steps: u64, stop: &Stop) -> Priced {
+        loop {
+            let shape = Shape::new(knapsack, self.table_cells.min(MAX_TABLE_BYTES / 4));
+            let narrow = fits_narrow_cells(knapsack, &shape);
+            let most_cells = MAX_TABLE_BYTES / if narrow { 4 } else { 8 };
+            let shape = if narrow { shape } else { Shape::new(knapsack, self.table_cells.min(most_cells)) };
+            let balanced = (shape.cells as u64 / CELLS_PER_STEP).max(1000);
+            let can_refine = shape.shift > 0 && self.table_cells < most_cells;
+            let allowed = if can_refine { steps.min(8 * balanced) } else { steps };
+            let round = Round { knapsack, shape: &shape, wanted, allowed, stop };
+            let (priced, taken, settled) = if narrow {
+                self.wide = Vec::new();
+                round.run(&mut self.narrow)
+            } else {
+                self.narrow = Vec::new();
+                round.run(&mut self.wide)
+            };
+            self.work += shape.cells as u64 / 4 + taken * CELLS_PER_STEP / 4;
+            if can_refine && taken > 4 * balanced {
+                self.table_cells *= 2;
+            }
+            if settled || !can_refine || allowed == steps || taken <= 4 * balanced || stop.is_due() {
+                return priced;
+            }
+        }
+    }
+}
+
+/// Whether every cell of a table of this shape fits in 32 bits.
+fn fits_narrow_cells(knapsack: &Knapsack, shape: &Shape) -> bool {
+    let capacity = knapsack.capacity();
+    let items = knapsack.items.iter().map(|item| {
+        (item.weight >> shape.shift, item.most(capacity, knapsack.max_pieces), item.value as f64)
+    });
+    fractional_worth(items, capacity >> shape.shift) < 0.99 * f64::from(i32::MAX)
+}
+
+struct Round<'a> {
+    knapsack: &'a Knapsack,
+    shape: &'a Shape,
+    wanted: usize,
+    /// Steps for the exact search.
+    allowed: u64,
+    stop: &'a Stop,
+}
+
+impl Round<'_> {
+    /// The answer, the steps taken, and whether it has a pattern or proves that there is none.
+    fn run<C: Cell>(&self, store: &mut Vec<C>) -> (Priced, u64, bool) {
+        let knapsack = self.knapsack;
+        let table = Table::fill(knapsack, self.shape, store);
+        let mut search = Search::new(knapsack, table, self.shape.shift > 0, self.stop);
+        let (mut ceilings, leads) = self.leads(&mut search);
+        let start = search.steps;
+        let mut patterns = self.diverse(&mut search, &leads);
+        let mut settled = !patterns.is_empty();
+        if !settled {
+            (patterns, settled) = self.exact(&mut search, &leads, &mut ceilings);
+        }
+        for lead in leads.iter().filter(|_| !patterns.is_empty() || !settled) {
+            ceilings[lead.bar] = ceilings[lead.bar].max(Some(lead.ceiling));
+        }
+        (Priced { patterns, ceilings }, search.steps - start, settled)
+    }
+
+    fn empty(&self, bar: usize) -> State {
+        State { room: self.knapsack.bars[bar].capacity, pieces: self.knapsack.max_pieces, worth: 0 }
+    }
+
+    /// The leads that may beat their threshold, the best first, and the ceilings of the others.
+    fn leads<C: Cell>(&self, search: &mut Search<C>) -> (Vec<Option<i64>>, Vec<Lead>) {
+        let bars = &self.knapsack.bars;
+        let mut ceilings = vec![None; bars.len()];
+        let mut leads = Vec::new();
+        for (bar, ceiling_of_bar) in ceilings.iter_mut().enumerate() {
+            if leads.len() > 1 << 20 || (bar % 64 == 63 && self.stop.is_due()) {
+                *ceiling_of_bar = Some(MAX_WORTH);
+                continue;
+            }
+            for item in 0..self.knapsack.items.len() {
+                match search.ceiling(item, self.empty(bar)) {
+                    Some(ceiling) if ceiling > bars[bar].threshold => leads.push(Lead { bar, item, ceiling }),
+                    ceiling => *ceiling_of_bar = ceiling.max(*ceiling_of_bar),
+                }
+            }
+        }
+        leads.sort_by_key(|lead| Reverse(lead.ceiling - bars[lead.bar].threshold));
+        (ceilings, leads)
+    }
+
+    /// One good pattern for each lead, while no item appears too often.
+    fn diverse<C: Cell>(&self, search: &mut Search<C>, leads: &[Lead]) -> Vec<Pattern> {
+        let items = self.knapsack.items.len();
+        let steps = 100 + 2 * items as u64;
+        let last_step = search.steps + steps * (items as u64).clamp(20, 400);
+        let mut appearances = vec![0; items];
+        let mut patterns = Vec::new();
+        for lead in leads {
+            if patterns.len() == self.wanted || search.steps > last_step {
+                break;
+            }
+            if appearances[lead.item] >= APPEARANCES {
+                continue;
+            }
+            let threshold = self.knapsack.bars[lead.bar].threshold;
+            let gain = lead.ceiling - threshold;
+            // A high aim prunes hard, so aim lower only when that finds nothing.
+            let aims = [lead.ceiling - 1, lead.ceiling - 1 - gain / 4, threshold];
+            let mut attempt = |aim| search.best_led_by(lead.item, self.empty(lead.bar), aim, steps).0;
+            let Some((cuts, _)) = aims.into_iter().find_map(&mut attempt) else { continue };
+            for &(item, _) in &cuts {
+                appearances[item] += 1;
+                search.blocked[item] += u32::from(appearances[item] == APPEARANCES);
+            }
+            patterns.push(Pattern { bin: lead.bar, cuts });
+        }
+        patterns
+    }
+
+    /// Searches every lead to the end. Where it finds no pattern, it lowers the ceilings to the thresholds.
+    fn exact<C: Cell>(&self, search: &mut Search<C>, leads: &[Lead], ceilings: &mut [Option<i64>]) -> (Vec<Pattern>, bool) {
+        let start = search.steps;
+        let mut last_step = start.saturating_add(self.allowed);
+        let mut patterns = Vec::new();
+        for lead in leads {
+            let threshold = self.knapsack.bars[lead.bar].threshold;
+            let steps = last_step.saturating_sub(search.steps);
+            let (found, complete) = search.best_led_by(lead.item, self.empty(lead.bar), threshold, steps);
+            ceilings[lead.bar] = ceilings[lead.bar].max(Some(threshold));
+            if let Some((cuts, _)) = found {
+                if patterns.is_empty() {
+                    last_step = last_step.min(search.steps + (search.steps - start).max(20_000));
+                }
+                patterns.push(Pattern { bin: lead.bar, cuts });
+            }
+            if !complete || patterns.len() == self.wanted {
+                let settled = !patterns.is_empty();
+                return (patterns, settled);
+            }
+        }
+        (patterns, true)
+    }
+}

@@ -1,0 +1,207 @@
+//! Depth-first branch and bound over the items, heaviest first.
+
+use cutplan_model::reduced::{Cuts, Stop, Weight};
+
+use crate::table::{Cell, Table};
+use crate::{Item, Knapsack};
+
+/// The most different items in a pattern; it keeps the recursion within a thread's stack.
+const MAX_DEPTH: usize = 1000;
+const STEPS_BETWEEN_CLOCKS: u64 = 1 << 16;
+const NOTHING: i64 = i64::MIN / 2;
+
+/// What a partial pattern has left and is worth.
+#[derive(Clone, Copy)]
+pub(crate) struct State {
+    pub(crate) room: Weight,
+    pub(crate) pieces: u64,
+    pub(crate) worth: i64,
+}
+
+pub(crate) struct Search<'a, C> {
+    knapsack: &'a Knapsack,
+    table: Table<'a, C>,
+    stop: &'a Stop,
+    weights: Vec<Weight>,
+    /// The best value per weight from each item on, times 2^64.
+    densities: Vec<u128>,
+    coarse: bool,
+    /// The greatest value from each item on.
+    greatest: Vec<i64>,
+    /// For each item, the number of reasons not to take it.
+    pub(crate) blocked: Vec<u32>,
+    shares: Vec<u64>,
+    path: Cuts,
+    to_beat: i64,
+    best: Option<Cuts>,
+    pub(crate) steps: u64,
+    last_step: u64,
+    next_clock: u64,
+    cut_short: bool,
+}
+
+/// The best pattern found, with its worth, and whether the search saw every pattern.
+pub(crate) type Found = (Option<(Cuts, i64)>, bool);
+
+impl<'a, C: Cell> Search<'a, C> {
+    pub(crate) fn new(knapsack: &'a Knapsack, table: Table<'a, C>, coarse: bool, stop: &'a Stop) -> Self {
+        let items = &knapsack.items;
+        let density = |item: &Item| ((item.value as u128) << 64).div_ceil(item.weight.into());
+        Self {
+            knapsack,
+            table,
+            stop,
+            weights: items.iter().map(|item| item.weight).collect(),
+            densities: suffix_maxima(items, density),
+            coarse,
+            greatest: suffix_maxima(items, |item| item.value),
+            blocked: vec![0; items.len()],
+            shares: vec![0; knapsack.penalties.len()],
+            path: Vec::new(),
+            to_beat: 0,
+            best: None,
+            steps: 0,
+            last_step: 0,
+            next_clock: 0,
+            cut_short: false,
+        }
+    }
+
+    /// A worth that no pattern with `leader` as its heaviest item exceeds.
+    pub(crate) fn ceiling(&mut self, leader: usize, empty: State) -> Option<i64> {
+        const COPIES_TRIED: u64 = 1024;
+        let item = &self.knapsack.items[leader];
+        let most = item.most(empty.room, empty.pieces);
+        if most > COPIES_TRIED {
+            return Some(fill(self.densities[leader], empty.room));
+        }
+        self.steps += most;
+        let afters = (1..=most).map(|copies| empty.with(item, copies));
+        afters.map(|after| after.worth + self.bound(leader + 1, after)).max().filter(|&best| best >= 0)
+    }
+
+    /// The best pattern worth more than `to_beat` with `leader` as its heaviest item.
+    pub(crate) fn best_led_by(&mut self, leader: usize, empty: State, to_beat: i64, steps: u64) -> Found {
+        self.to_beat = to_beat;
+        self.last_step = self.steps.saturating_add(steps);
+        self.cut_short = false;
+        self.branch(leader, empty);
+        (self.best.take().map(|cuts| (cuts, self.to_beat)), !self.cut_short)
+    }
+
+    #[inline]
+    fn bound(&self, from: usize, state: State) -> i64 {
+        let tabled = self.table.bound(from, state.room, state.pieces);
+        if tabled < 0 {
+            return NOTHING;
+        }
+        let by_count = self.greatest[from].saturating_mul(state.pieces.min(1 << 62) as i64);
+        let by_weight = if self.coarse { fill(self.densities[from], state.room) } else { i64::MAX };
+        tabled.min(by_count).min(by_weight)
+    }
+
+    fn extend(&mut self, from: usize, state: State) {
+        if state.worth > self.to_beat && state.room <= self.knapsack.slack {
+            self.to_beat = state.worth;
+            self.best.get_or_insert_default().clone_from(&self.path);
+        }
+        let first = from + self.weights[from..].partition_point(|&weight| weight > state.room);
+        for index in first..self.weights.len() {
+            if state.worth + self.bound(index, state) <= self.to_beat || self.out_of_steps() {
+                return;
+            }
+            if self.blocked[index] == 0 {
+                self.branch(index, state);
+            }
+        }
+    }
+
+    /// Tries each number of copies of one item, the most first.
+    #[inline]
+    fn branch(&mut self, index: usize, state: State) {
+        let item = &self.knapsack.items[index];
+        for copies in (1..=item.most(state.room, state.pieces)).rev() {
+            let mut after = state.with(item, copies);
+            let rest = self.bound(index + 1, after);
+            if after.worth + rest > self.to_beat {
+                after.worth -= self.penalty(item, copies);
+                if after.worth + rest > self.to_beat {
+                    self.descend(index, copies, after);
+                }
+            }
+            if copies > 1 && (self.fewer_cannot_win(index, state.with(item, copies - 1)) || self.out_of_steps()) {
+                return;
+            }
+        }
+    }
+
+    /// Whether no pattern with at most the copies in `state` of the item at `index` can win.
+    fn fewer_cannot_win(&self, index: usize, state: State) -> bool {
+        let rest = self.densities[index + 1];
+        self.densities[index] > rest && state.worth + fill(rest, state.room) <= self.to_beat
+    }
+
+    fn descend(&mut self, index: usize, copies: u64, after: State) {
+        if self.path.len() == MAX_DEPTH {
+            self.cut_short = true;
+            return;
+        }
+        let item = &self.knapsack.items[index];
+        self.path.push((index, copies));
+        item.conflicts.iter().for_each(|&other| self.blocked[other] += 1);
+        item.shares.iter().for_each(|&(penalty, share)| self.shares[penalty] += share * copies);
+        self.extend(index + 1, after);
+        item.shares.iter().for_each(|&(penalty, share)| self.shares[penalty] -= share * copies);
+        item.conflicts.iter().for_each(|&other| self.blocked[other] -= 1);
+        self.path.pop();
+    }
+
+    fn penalty(&self, item: &Item, copies: u64) -> i64 {
+        let charges = item.shares.iter().map(|&(penalty, share)| {
+            let pairs = (self.shares[penalty] % 2 + share * copies) / 2;
+            self.knapsack.penalties[penalty].saturating_mul(pairs as i64)
+        });
+        // Charging less only raises a worth, so bounds stay valid.
+        charges.fold(0, i64::saturating_add).min(4 * crate::MAX_WORTH)
+    }
+
+    #[inline]
+    fn out_of_steps(&mut self) -> bool {
+        self.steps += 1;
+        if self.steps >= self.next_clock {
+            if self.stop.is_due() {
+                self.last_step = 0;
+            } else {
+                self.next_clock = self.steps + STEPS_BETWEEN_CLOCKS;
+            }
+        }
+        let out = self.steps > self.last_step;
+        self.cut_short |= out;
+        out
+    }
+}
+
+impl State {
+    #[inline]
+    fn with(self, item: &Item, copies: u64) -> Self {
+        Self {
+            room: self.room - copies * item.weight,
+            pieces: self.pieces - copies * item.pieces,
+            worth: self.worth + copies as i64 * item.value,
+        }
+    }
+}
+
+/// The worth of `room` filled at `density`.
+#[inline]
+fn fill(density: u128, room: Weight) -> i64 {
+    (density.saturating_mul(room.into()) >> 64).min(1 << 61) as i64
+}
+
+fn suffix_maxima<T: Copy + Ord + Default>(items: &[Item], of: impl Fn(&Item) -> T) -> Vec<T> {
+    let mut maxima = vec![T::default(); items.len() + 1];
+    for (index, item) in items.iter().enumerate().rev() {
+        maxima[index] = maxima[index + 1].max(of(item));
+    }
+    maxima
+}

@@ -1,0 +1,84 @@
+//! One material: its problem solved, and the result made into a plan's group.
+
+use cutplan_colgen::volume_bound;
+use cutplan_integer::{Context, Solved};
+use cutplan_master::Engine;
+use cutplan_model::reduced::{Cost, Reduction, Stop};
+use cutplan_model::{Approach, Convergence, Decimal, Group, Proof, Reason, Round};
+use cutplan_verify::certified_bound;
+
+use crate::schedule::Attempt;
+use crate::{Error, Master, Settings, to_buy};
+
+pub(crate) struct Request<'a> {
+    pub(crate) approach: Approach,
+    pub(crate) settings: &'a Settings,
+    pub(crate) stop: Stop,
+    pub(crate) threads: usize,
+    pub(crate) progress: &'a (dyn Fn(Cost, Cost) + Sync),
+}
+
+pub(crate) struct Outcome {
+    solved: Solved,
+    /// The length left uncut, then the cost.
+    quality: (Cost, Cost),
+    pub(crate) stopped_early: bool,
+}
+
+impl Attempt for Outcome {
+    fn is_final(&self) -> bool {
+        !self.stopped_early
+    }
+
+    fn better(self, later: Self) -> Self {
+        let rank = |outcome: &Self| (outcome.stopped_early, outcome.quality, std::cmp::Reverse(outcome.solved.bound));
+        if rank(&later) <= rank(&self) { later } else { self }
+    }
+}
+
+pub(crate) fn solve(reduction: &Reduction, request: &Request) -> Outcome {
+    let Request { approach, settings, threads, progress, .. } = *request;
+    let engine = if settings.master == Master::Rebuild { Engine::Rebuild } else { Engine::Warm };
+    let context = Context { engine, stop: request.stop.watched(), threads, progress };
+    let problem = &reduction.problem;
+    let solved = cutplan_integer::solve(problem, &reduction.lengths, approach, settings.prefer, &context);
+    let missing = problem.items.iter().zip(solved.packing.made(problem)).map(|(item, made)| item.demand - made);
+    let uncut = missing.zip(&reduction.lengths).map(|(missing, &length)| Cost::from(missing) * Cost::from(length)).sum();
+    Outcome { quality: (uncut, solved.packing.cost(problem)), solved, stopped_early: context.stop.was_reached() }
+}
+
+/// The group, and the bound that the verifier finds its certificate to show.
+pub(crate) fn finish(reduction: &Reduction, outcome: &Outcome, checks: &Stop) -> Result<(Group, Decimal), Error> {
+    let (Reduction { job, rows, problem, .. }, solved) = (reduction, &outcome.solved);
+    let reason = if solved.least_uncut > 0 { Reason::StockShort } else { Reason::NotFoundInTime };
+    let mut group = reduction.group(&solved.packing, solved.bound, reason);
+    if !group.unmet.is_empty() {
+        let to_buy = to_buy::bars_for(job, rows, &group.unmet, checks);
+        group.shortfall = Some(reduction.shortfall(&group.unmet, solved.least_uncut, to_buy));
+    }
+
+    // The worths by length need no knapsack, and stand in for a certificate too hard to check in time.
+    for witness in [&solved.witness, &volume_bound(problem).witness] {
+        let certificate = reduction.certificate(witness);
+        let shown = certified_bound(job, rows, &group, &certificate, checks);
+        let shown = shown.map_err(|fault| Error::Internal(format!("a certificate failed verification: {fault}")))?;
+        if let Some(shown) = shown {
+            group.proof = if shown >= group.cost_bound { Proof::Certificate } else { Proof::Search };
+            group.certificate = Some(certificate);
+            return Ok((group, shown));
+        }
+    }
+    Ok((group, Decimal::ZERO))
+}
+
+pub(crate) fn convergence(reduction: &Reduction, outcome: &Outcome) -> Convergence {
+    let unit = reduction.cost(1).to_f64();
+    let mut convergence = Convergence::default();
+    convergence.material = reduction.rows.material.map(str::to_owned);
+    for &(lp_value, bound) in &outcome.solved.rounds {
+        let mut round = Round::default();
+        (round.lp_value, round.bound) = (lp_value * unit, bound * unit);
+        convergence.rounds.push(round);
+    }
+    convergence
+}

@@ -1,0 +1,73 @@
+//! From a job to a verified plan.
+
+use std::collections::HashMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
+
+use cutplan_model::reduced::{Reduction, Stop};
+use cutplan_model::{Approach, Convergence, Job, Method, Plan};
+
+use crate::control::Tally;
+use crate::group::{self, Request};
+use crate::{Control, Error, Settings, schedule};
+
+/// Finds a cutting plan.
+///
+/// The same job and settings give the same plan, unless the time limit cuts the search short.
+///
+/// # Errors
+///
+/// If the job is [not valid](Job::validate).
+pub fn solve(job: &Job, settings: &Settings) -> Result<Plan, Error> {
+    solve_with(job, settings, &Control::default())
+}
+
+/// As [`solve`], with a [`Control`] to watch and stop it from another thread.
+pub fn solve_with(job: &Job, settings: &Settings, control: &Control) -> Result<Plan, Error> {
+    let approach = match settings.method {
+        Method::Greedy => Approach::Greedy,
+        Method::Rounding => Approach::Rounding,
+        Method::Ilp => Approach::Ilp,
+        _ => Approach::Auto,
+    };
+    solve_by(approach, job, settings, control).map(|(plan, _)| plan)
+}
+
+pub(crate) fn solve_by(approach: Approach, job: &Job, settings: &Settings, control: &Control) -> Result<(Plan, Vec<Convergence>), Error> {
+    catch_unwind(AssertUnwindSafe(|| plan(approach, job, settings, control))).unwrap_or_else(|panic| {
+        let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(Error::Internal(message.unwrap_or("the solver panicked").to_owned()))
+    })
+}
+
+fn plan(approach: Approach, job: &Job, settings: &Settings, control: &Control) -> Result<(Plan, Vec<Convergence>), Error> {
+    let started = Instant::now();
+    let stop = control.stop_after(settings.time_limit);
+    // Checking certificates may run a little past the limit, since a proof is worth more than that.
+    let checks = Stop::after(settings.time_limit.saturating_add(settings.time_limit / 20 + Duration::from_millis(200)));
+    job.validate()?;
+
+    let reductions: Vec<Reduction> = job.materials().into_iter().map(|rows| Reduction::new(job, rows)).collect();
+    let tally = Tally::new(control, reductions.len());
+    let solved = schedule::share_time(reductions.len(), settings.threads, &stop, |material, stop, threads| {
+        let reduction = &reductions[material];
+        let progress = |cost, bound| tally.record(material, reduction.cost(cost), reduction.cost(bound));
+        group::solve(reduction, &Request { approach, settings, stop, threads, progress: &progress })
+    });
+
+    let (mut groups, mut certified, mut convergence) = (Vec::new(), HashMap::new(), Vec::new());
+    let stopped_early = solved.iter().any(|solved| solved.stopped_early);
+    for (reduction, solved) in reductions.iter().zip(solved) {
+        convergence.push(group::convergence(reduction, &solved));
+        let (group, shown) = group::finish(reduction, &solved, &checks)?;
+        certified.insert(reduction.rows.material, shown);
+        groups.push(group);
+    }
+
+    let mut plan = Plan::assemble(job.clone(), settings.method, settings.prefer, groups);
+    let verdict = cutplan_verify::verify_with(&plan, |rows, _, _| Ok(certified[&rows.material]));
+    verdict.map_err(|fault| Error::Internal(format!("the plan failed verification: {fault}")))?;
+    plan.stats.seconds = started.elapsed().as_secs_f64();
+    plan.stats.stopped_early = stopped_early;
+    Ok((plan, convergence))
+}
