@@ -1,0 +1,166 @@
+//! The command line. Doc comments here are the text of `--help` and of the man pages.
+
+mod examples;
+mod job;
+mod output;
+mod search;
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueHint};
+use clap_complete::Shell;
+use cutplan_report::Format;
+
+pub(crate) use self::job::JobFlags;
+pub(crate) use self::output::{LookFlags, OutputFlags};
+pub(crate) use self::search::{SearchFlags, SolveFlags};
+
+/// Plans how to cut bars, pipes and profiles from the least stock, and proves how good the plan is
+#[derive(Parser)]
+#[command(name = "cutplan", version, after_help = examples::CUTPLAN)]
+pub(crate) enum Command {
+    /// Plan the cutting of one order
+    #[command(after_help = examples::SOLVE)]
+    Solve(SolveArgs),
+    /// Show what each method achieves, side by side
+    #[command(after_help = examples::COMPARE)]
+    Compare(CompareArgs),
+    /// Plan many orders in parallel; run it again to go on where it stopped
+    #[command(after_help = examples::BATCH)]
+    Batch(BatchArgs),
+    /// Check a stored plan and its proof
+    #[command(after_help = examples::VERIFY)]
+    Verify(VerifyArgs),
+    /// Render a stored plan again, without solving
+    #[command(after_help = examples::REPORT)]
+    Report(ReportArgs),
+    /// Open the planning page in a browser
+    #[cfg(feature = "web")]
+    #[command(after_help = examples::SERVE)]
+    Serve(ServeArgs),
+    /// Print the completion script for a shell
+    #[command(after_help = examples::COMPLETIONS)]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+    /// Write the man pages
+    #[command(after_help = examples::MAN)]
+    Man {
+        /// The folder for them
+        #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+        out: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub(crate) struct SolveArgs {
+    /// The order: a spreadsheet, CSV, a typed list, a JSON job or BPPLIB text; - reads standard input
+    pub(crate) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) job: JobFlags,
+    #[command(flatten)]
+    pub(crate) solve: SolveFlags,
+    #[command(flatten)]
+    pub(crate) output: OutputFlags,
+    /// Write the stock as it stands after the job, as .csv or .json; this may be the --stock-file
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub(crate) rack_out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct CompareArgs {
+    /// The orders, one to a file
+    #[arg(value_name = "FILE")]
+    pub(crate) files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) job: JobFlags,
+    #[command(flatten)]
+    pub(crate) search: SearchFlags,
+    /// Print JSON instead of a table
+    #[arg(long, help_heading = "Output")]
+    pub(crate) json: bool,
+    /// Also write .txt, .json, .csv or .html (with charts); repeatable
+    #[arg(short, long = "output", value_name = "FILE", help_heading = "Output")]
+    pub(crate) outputs: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) look: LookFlags,
+}
+
+#[derive(Args)]
+pub(crate) struct BatchArgs {
+    /// Order files, folders of them, JSON Lines (.jsonl), or sheets split by --column order=HEADER
+    #[arg(required = true, value_name = "PATH")]
+    pub(crate) paths: Vec<PathBuf>,
+    /// The folder for the plans and summary.csv
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub(crate) out: PathBuf,
+    /// Orders solved at a time, each on one thread [default: --threads]
+    #[arg(long, value_name = "N", value_parser = search::at_least_one)]
+    pub(crate) jobs: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub(crate) job: JobFlags,
+    #[command(flatten)]
+    pub(crate) solve: SolveFlags,
+    /// Beside each JSON plan, write txt, csv, xlsx, html or pdf; repeatable, or with commas
+    #[arg(long = "format", value_name = "FORMAT", value_delimiter = ',', help_heading = "Output")]
+    pub(crate) formats: Vec<Format>,
+    /// Also write a PDF of piece labels for each order
+    #[arg(long, help_heading = "Output")]
+    pub(crate) labels: bool,
+    #[command(flatten)]
+    pub(crate) look: LookFlags,
+}
+
+#[derive(Args)]
+pub(crate) struct VerifyArgs {
+    /// The plan, as JSON; - reads standard input
+    pub(crate) plan: PathBuf,
+    /// Also check that the plan is for this job, read with the job flags
+    #[arg(long = "job", value_name = "FILE")]
+    pub(crate) job_file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) job: JobFlags,
+}
+
+#[derive(Args)]
+pub(crate) struct ReportArgs {
+    /// The plan, as JSON; - reads standard input
+    pub(crate) plan: PathBuf,
+    #[command(flatten)]
+    pub(crate) output: OutputFlags,
+}
+
+#[cfg(feature = "web")]
+#[derive(Args)]
+pub(crate) struct ServeArgs {
+    /// The port on this machine; 0 takes any free one [default: 8642 if it is free]
+    #[arg(long, value_name = "N")]
+    pub(crate) port: Option<u16>,
+    /// Only print the page's address
+    #[arg(long)]
+    pub(crate) no_open: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::*;
+
+    #[test]
+    fn every_example_in_the_help_is_a_valid_command() {
+        let cutplan = Command::command();
+        for command in cutplan.get_subcommands().chain([&cutplan]) {
+            let help = command.get_after_help().expect("every command has examples").to_string();
+            let examples: Vec<_> =
+                help.lines().filter(|line| line.starts_with("  cutplan ")).collect();
+            assert!(!examples.is_empty(), "{}", command.get_name());
+            for example in examples {
+                let words = example.split_whitespace().take_while(|&word| word != ">");
+                assert!(Command::try_parse_from(words).is_ok(), "{example}");
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The flags that ask for reports.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use cutplan_report::{Lang, Options, Paper};
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct OutputFlags {
+    /// Print the plan as JSON, and nothing else
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Write the plan as .pdf, .html, .xlsx, .csv, .json or .txt; repeatable
+    #[arg(short, long = "output", value_name = "FILE")]
+    pub(crate) outputs: Vec<PathBuf>,
+    /// Write a label for each piece, in cutting order
+    #[arg(long, value_name = "FILE.pdf")]
+    pub(crate) labels: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) look: LookFlags,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct LookFlags {
+    /// The language of reports
+    #[arg(long, default_value = "en", value_parser = languages(), ignore_case = true)]
+    lang: Lang,
+    /// The size of printed pages
+    #[arg(long, default_value = "a4", value_parser = papers(), ignore_case = true)]
+    paper: Paper,
+}
+
+impl LookFlags {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.lang = self.lang;
+        options.paper = self.paper;
+        options
+    }
+}
+
+fn languages() -> impl TypedValueParser<Value = Lang> {
+    PossibleValuesParser::new(["en", "zh"]).try_map(|name| name.parse())
+}
+
+fn papers() -> impl TypedValueParser<Value = Paper> {
+    PossibleValuesParser::new(["a4", "letter"]).try_map(|name| name.parse())
+}

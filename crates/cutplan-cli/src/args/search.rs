@@ -1,0 +1,88 @@
+//! The flags that steer the solver.
+
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
+use cutplan::{Master, Method, Prefer, Settings};
+
+/// As good as no limit, and small enough to add to any clock.
+const LONGEST_SECONDS: f64 = 1e9;
+/// More threads than this only exhaust the machine.
+const MAX_THREADS: usize = 1024;
+
+#[derive(Args)]
+#[command(next_help_heading = "Solving")]
+pub(crate) struct SolveFlags {
+    /// How the plan is found; greedy cuts the longest piece first, as is done by hand
+    #[arg(long, default_value = "auto", value_parser = methods())]
+    method: Method,
+    #[command(flatten)]
+    search: SearchFlags,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Solving")]
+pub(crate) struct SearchFlags {
+    /// Among plans of equal cost: the fewest layouts, the longest leftover, or the first found
+    #[arg(long, value_name = "WHAT", default_value = "setups", value_parser = preferences())]
+    prefer: Prefer,
+    /// The time for one job
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    time_limit: Duration,
+    /// The most threads to use [default: all cores]
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    threads: Option<NonZeroUsize>,
+    /// Keep the master LP between rounds, or rebuild it each round as a slow reference
+    #[arg(long, value_name = "ENGINE", default_value = "warm")]
+    master: Engine,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Engine {
+    Warm,
+    Rebuild,
+}
+
+impl SolveFlags {
+    pub(crate) fn settings(&self) -> Settings {
+        let mut settings = self.search.settings();
+        settings.method = self.method;
+        settings
+    }
+}
+
+impl SearchFlags {
+    pub(crate) fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        settings.prefer = self.prefer;
+        settings.time_limit = self.time_limit;
+        settings.threads = self.threads;
+        settings.master = match self.master {
+            Engine::Warm => Master::Warm,
+            Engine::Rebuild => Master::Rebuild,
+        };
+        settings
+    }
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(["auto", "ilp", "rounding", "greedy"]).try_map(|name| name.parse())
+}
+
+fn preferences() -> impl TypedValueParser<Value = Prefer> {
+    PossibleValuesParser::new(["setups", "remnant", "none"]).try_map(|name| name.parse())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 => Ok(Duration::from_secs_f64(seconds.min(LONGEST_SECONDS))),
+        _ => Err("give a number of seconds, such as 10 or 0.5"),
+    }
+}
+
+pub(super) fn at_least_one(text: &str) -> Result<NonZeroUsize, String> {
+    let number = text.parse().ok().filter(|number: &NonZeroUsize| number.get() <= MAX_THREADS);
+    number.ok_or_else(|| format!("give a whole number from 1 to {MAX_THREADS}"))
+}

@@ -1,0 +1,196 @@
+//! The folder of `--out`, in version 1 of its format. `docs/batch.md` describes it.
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, ErrorKind};
+use std::path::{Component, Path, PathBuf};
+
+use cutplan::Plan;
+use cutplan_report::{Format, write_atomically};
+
+use super::record::Record;
+use crate::destination::EVERY_FORMAT;
+use crate::exit::Failure;
+
+const VERSION: u32 = 1;
+pub(super) const SUMMARY: &str = "summary.csv";
+const STATE: &str = ".cutplan";
+const VERSION_FILE: &str = ".cutplan/version";
+const LOCK: &str = ".cutplan/lock";
+/// Files being written. Whatever a killed run leaves here, the next one removes.
+const DRAFTS: &str = ".cutplan/drafts";
+/// The plans of orders that have since failed: out of sight, but a mistyped flag loses no work.
+const WITHDRAWN: &str = ".cutplan/withdrawn";
+
+pub(super) fn is_batch(folder: &Path) -> bool {
+    folder.join(VERSION_FILE).exists()
+}
+
+pub(super) fn file_name(stem: &str, format: Format) -> String {
+    format!("{stem}.{}", format.extension())
+}
+
+pub(super) fn labels_name(stem: &str) -> String {
+    format!("{stem}~labels.pdf")
+}
+
+/// An open batch folder. No other run can open it meanwhile.
+pub(super) struct Folder {
+    root: PathBuf,
+    _lock: File,
+}
+
+impl Folder {
+    pub(super) fn open(path: &Path) -> Result<Self, Failure> {
+        let opened = check_contents(path).and_then(|()| Self::prepare(path));
+        opened.map_err(|error| {
+            let message = format!("--out {}: {error}", path.display());
+            if is_full(&error) { Failure::fault(message) } else { Failure::input(message) }
+        })
+    }
+
+    fn prepare(path: &Path) -> io::Result<Self> {
+        fs::create_dir_all(path.join(STATE))?;
+        let root = path.canonicalize()?;
+        let lock = File::options().create(true).append(true).open(root.join(LOCK))?;
+        // Other errors come from file systems that have no locks.
+        if let Err(TryLockError::WouldBlock) = lock.try_lock() {
+            return Err(io::Error::other("another batch is running in this folder"));
+        }
+        if !is_batch(&root) {
+            write_atomically(&root.join(VERSION_FILE), format!("{VERSION}\n").as_bytes())?;
+        }
+        if_present(fs::remove_dir_all(root.join(DRAFTS)))?;
+        fs::create_dir(root.join(DRAFTS))?;
+        Ok(Self { root, _lock: lock })
+    }
+
+    /// The way from here to a file, which holds when both are moved or copied together.
+    pub(super) fn path_to(&self, file: &Path) -> String {
+        let shared =
+            self.root.components().zip(file.components()).take_while(|(a, b)| a == b).count();
+        if shared == 0 {
+            return file.display().to_string();
+        }
+        let up = self.root.components().skip(shared).map(|_| Component::ParentDir);
+        let steps = up.chain(file.components().skip(shared));
+        steps.map(|step| step.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/")
+    }
+
+    /// The file that the plan of this stem was made from.
+    pub(super) fn source_of(&self, stem: &str) -> Option<String> {
+        Some(Record::in_plan(&self.plan_text(stem)?)?.source)
+    }
+
+    pub(super) fn reaches(&self, source: &str) -> bool {
+        self.root.join(source).exists()
+    }
+
+    /// The stored plan, unless it is missing or damaged.
+    pub(super) fn load(&self, stem: &str) -> Option<(Plan, Record)> {
+        let text = self.plan_text(stem)?;
+        Plan::from_json(&text).ok().zip(Record::in_plan(&text))
+    }
+
+    fn plan_text(&self, stem: &str) -> Option<String> {
+        let withdrawn = |_| fs::read_to_string(self.withdrawn(stem));
+        fs::read_to_string(self.root.join(file_name(stem, Format::Json))).or_else(withdrawn).ok()
+    }
+
+    /// Old reports go first, so that a report never contradicts the plan beside it.
+    pub(super) fn store(&self, stem: &str, plan: &Plan, record: &Record) -> io::Result<()> {
+        self.remove_reports(stem)?;
+        self.write(&file_name(stem, Format::Json), record.attach_to(plan).as_bytes())?;
+        if_present(fs::remove_file(self.withdrawn(stem)))
+    }
+
+    pub(super) fn withdraw(&self, stem: &str) -> io::Result<()> {
+        self.remove_reports(stem)?;
+        let plan = file_name(stem, Format::Json);
+        if self.has(&plan) {
+            fs::create_dir_all(self.root.join(WITHDRAWN))?;
+            fs::rename(self.root.join(plan), self.withdrawn(stem))?;
+        }
+        Ok(())
+    }
+
+    fn withdrawn(&self, stem: &str) -> PathBuf {
+        self.root.join(WITHDRAWN).join(format!("{stem}.plan"))
+    }
+
+    fn remove_reports(&self, stem: &str) -> io::Result<()> {
+        let formats = EVERY_FORMAT.into_iter().filter(|&format| format != Format::Json);
+        let mut names = formats.map(|format| file_name(stem, format)).chain([labels_name(stem)]);
+        names.try_for_each(|name| if_present(fs::remove_file(self.root.join(name))))
+    }
+
+    /// A power cut can leave a file empty, and that counts as missing.
+    pub(super) fn has(&self, name: &str) -> bool {
+        fs::metadata(self.root.join(name)).is_ok_and(|file| file.is_file() && file.len() > 0)
+    }
+
+    /// Writes a file whole or not at all. A link of that name is replaced, never followed.
+    pub(super) fn write(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
+        let draft = self.draft(rayon::current_thread_index().unwrap_or_default());
+        let written =
+            fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, self.root.join(name)));
+        written.inspect_err(|_| drop(fs::remove_file(&draft)))
+    }
+
+    /// The last run's summary goes at once: it will not be true for long.
+    pub(super) fn begin_summary(&self) -> io::Result<File> {
+        if_present(fs::remove_file(self.root.join(SUMMARY)))?;
+        File::create(self.draft("summary"))
+    }
+
+    pub(super) fn publish_summary(&self) -> io::Result<()> {
+        fs::rename(self.draft("summary"), self.root.join(SUMMARY))
+    }
+
+    fn draft(&self, name: impl ToString) -> PathBuf {
+        self.root.join(DRAFTS).join(name.to_string())
+    }
+}
+
+/// Whether no later write can succeed either.
+pub(super) fn is_full(error: &io::Error) -> bool {
+    matches!(
+        error.kind(),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::ReadOnlyFilesystem
+    )
+}
+
+fn if_present(removal: io::Result<()>) -> io::Result<()> {
+    removal.or_else(|error| if error.kind() == ErrorKind::NotFound { Ok(()) } else { Err(error) })
+}
+
+/// Accepts a batch folder of a known version, and a folder with nothing that a plan could replace.
+fn check_contents(path: &Path) -> io::Result<()> {
+    if is_batch(path) {
+        return check_version(&fs::read_to_string(path.join(VERSION_FILE))?);
+    }
+    if !path.exists() {
+        return Ok(());
+    }
+    for entry in fs::read_dir(path)? {
+        let file = PathBuf::from(entry?.file_name());
+        if Format::from_path(&file).is_ok() && !path.join(&file).is_dir() {
+            return Err(io::Error::other(format!(
+                "the folder holds {}, which no batch wrote; name a new or empty folder",
+                file.display()
+            )));
+        }
+    }
+    Ok(())
+}
+
+fn check_version(text: &str) -> io::Result<()> {
+    match text.trim().parse::<u32>() {
+        Ok(VERSION) => Ok(()),
+        Ok(later) if later > VERSION => Err(io::Error::other(format!(
+            "batch folder version {later} needs a newer cutplan; this one reads version {VERSION}"
+        ))),
+        _ => Err(io::Error::other(format!(
+            "{VERSION_FILE} should hold a version, such as {VERSION}"
+        ))),
+    }
+}

@@ -1,0 +1,154 @@
+//! The orders in the files. Workers wait their turn here, so parsing is left to them.
+
+use std::iter;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use cutplan::Job;
+use cutplan_io::{Orders, Reader, Source};
+use serde::Deserialize;
+
+use super::files::{Found, Inputs, has_extension};
+use super::lines;
+use super::outcome::contain_panic;
+use super::screen::Screen;
+use crate::destination::identity;
+
+/// One order, not yet read.
+pub(super) struct Order {
+    pub(super) name: String,
+    /// The file as the user named it, with the line of a JSON Lines file.
+    pub(super) origin: String,
+    /// The file's real path.
+    pub(super) file: PathBuf,
+    pub(super) line: Option<usize>,
+    content: Content,
+}
+
+enum Content {
+    File(PathBuf),
+    Line(Vec<u8>),
+    Rows(Arc<Orders>, usize),
+    Unreadable(String),
+}
+
+type Stream<'a> = Box<dyn Iterator<Item = Order> + Send + 'a>;
+
+impl Order {
+    fn of_file(path: &Path, content: Content) -> Self {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Self { name, origin: path.display().to_string(), file: identity(path), line: None, content }
+    }
+
+    fn unreadable(path: &Path, reason: String) -> Stream<'static> {
+        Box::new(iter::once(Self::of_file(path, Content::Unreadable(reason))))
+    }
+
+    /// The job with the reader's warnings, or why there is none.
+    pub(super) fn read(&self, reader: &Reader) -> Result<(Job, Vec<String>), String> {
+        let reading = match &self.content {
+            Content::File(path) => {
+                Source::from_path(path).and_then(|file| reader.read_job(Some(&file)))
+            }
+            Content::Line(line) if !line.trim_ascii_start().starts_with(b"{") => {
+                return Err(format!("{}: the line is not a JSON object", self.origin));
+            }
+            Content::Line(line) => Source::from_bytes(&self.origin, line.as_slice())
+                .and_then(|line| reader.read_job(Some(&line))),
+            Content::Rows(sheet, index) => sheet.read(*index),
+            Content::Unreadable(reason) => return Err(reason.clone()),
+        };
+        let mut reading = reading.map_err(|error| error.to_string())?;
+        reading.job.name.get_or_insert_with(|| self.name.clone());
+        Ok((reading.job, reading.notes.warnings))
+    }
+}
+
+/// Turns files into orders.
+#[derive(Clone, Copy)]
+pub(super) struct Feed<'a> {
+    inputs: &'a Inputs,
+    reader: &'a Reader,
+    screen: &'a Screen,
+}
+
+impl<'a> Feed<'a> {
+    pub(super) fn new(inputs: &'a Inputs, reader: &'a Reader, screen: &'a Screen) -> Self {
+        if reader.has_limited_stock() {
+            screen.warn_of_shared_stock();
+        }
+        Self { inputs, reader, screen }
+    }
+
+    pub(super) fn orders(self) -> impl Iterator<Item = Order> + Send + 'a {
+        self.inputs.walk().flat_map(move |found| match found {
+            Found::File(path) if lines::is_json_lines(&path) => of_lines(&path),
+            Found::File(path) if self.splits(&path) => self.of_sheet(&path),
+            Found::File(path) => {
+                Box::new(iter::once(Order::of_file(&path, Content::File(path.clone()))))
+            }
+            Found::Unlisted(path, error) => Order::unreadable(
+                &path,
+                format!("{}: cannot list the folder: {error}", path.display()),
+            ),
+            Found::Other(path) => {
+                self.screen.passed_over(&path);
+                Box::new(iter::empty())
+            }
+        })
+    }
+
+    fn splits(self, path: &Path) -> bool {
+        self.reader.splits_orders() && !has_extension(path, &["json"])
+    }
+
+    fn of_sheet(self, path: &Path) -> Stream<'static> {
+        let split = || self.reader.read_orders(&Source::from_path(path)?);
+        let sheet = match contain_panic(split).and_then(|read| read.map_err(|e| e.to_string())) {
+            Ok(sheet) => Arc::new(sheet),
+            Err(reason) => return Order::unreadable(path, reason),
+        };
+        self.screen.opened_sheet(&sheet);
+        let (origin, file) = (path.display().to_string(), identity(path));
+        Box::new((0..sheet.len()).map(move |index| Order {
+            name: sheet.name(index).to_owned(),
+            origin: origin.clone(),
+            file: file.clone(),
+            line: None,
+            content: Content::Rows(Arc::clone(&sheet), index),
+        }))
+    }
+}
+
+fn of_lines(path: &Path) -> Stream<'static> {
+    let whole = Order::of_file(path, Content::File(path.to_owned()));
+    let mut lines = match lines::read(path) {
+        Ok(lines) => lines.peekable(),
+        Err(error) => return Order::unreadable(path, cannot_read(&whole.origin, &error)),
+    };
+    if lines.peek().is_none() {
+        return Order::unreadable(path, format!("{}: the file holds no job", whole.origin));
+    }
+    Box::new(lines.map(move |(number, line)| {
+        let origin = format!("{}:{number}", whole.origin);
+        let (name, content) = match line.as_deref().map(lines::without_mark) {
+            Ok(line) => (name_in(line), Content::Line(line.to_vec())),
+            Err(error) => (None, Content::Unreadable(cannot_read(&origin, error))),
+        };
+        let name = name.unwrap_or_else(|| format!("{}-{number}", whole.name));
+        Order { name, origin, file: whole.file.clone(), line: Some(number), content }
+    }))
+}
+
+fn cannot_read(origin: &str, error: &std::io::Error) -> String {
+    format!("{origin}: cannot read the file: {error}")
+}
+
+fn name_in(line: &[u8]) -> Option<String> {
+    #[derive(Deserialize)]
+    struct Named {
+        name: String,
+    }
+    let job: Named = serde_json::from_slice(line).ok()?;
+    Some(job.name).filter(|name| !name.trim().is_empty())
+}

@@ -1,0 +1,65 @@
+//! What a batch notes in each plan, under `stats.batch`.
+//!
+//! A plan thus says by itself whether it answers an order, and there is no journal to fall out
+//! of step with the files.
+
+use cutplan::{Master, Plan, Settings};
+use cutplan_report::{Lang, Options, Paper};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Record {
+    /// The order's file, as a path from the batch folder.
+    pub(super) source: String,
+    #[serde(flatten)]
+    pub(super) request: Request,
+    /// The bars that cutting longest first takes, if it cuts the whole order.
+    pub(super) longest_first_bars: Option<u64>,
+}
+
+/// The flags that shape an order's files and that a plan does not state otherwise.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Request {
+    time_limit_ms: u64,
+    master: String,
+    lang: String,
+    paper: String,
+}
+
+impl Request {
+    pub(super) fn of(settings: &Settings, look: &Options) -> Self {
+        Self {
+            time_limit_ms: settings.time_limit.as_millis().try_into().unwrap_or(u64::MAX),
+            master: if settings.master == Master::Rebuild { "rebuild" } else { "warm" }.into(),
+            lang: if look.lang == Lang::Zh { "zh" } else { "en" }.into(),
+            paper: if look.paper == Paper::Letter { "letter" } else { "a4" }.into(),
+        }
+    }
+
+    /// Whether the two differ at most in how reports look.
+    pub(super) fn searches_like(&self, other: &Self) -> bool {
+        self.time_limit_ms == other.time_limit_ms && self.master == other.master
+    }
+}
+
+impl Record {
+    /// The plan as JSON, with this record in it.
+    pub(super) fn attach_to(&self, plan: &Plan) -> String {
+        // No string can hold a raw line break, so this is found only where `stats` opens.
+        const STATS: &str = "\n  \"stats\": {";
+        let record = serde_json::to_string(self).expect("a record is plain text and numbers");
+        plan.to_json().replacen(STATS, &format!("{STATS}\n    \"batch\": {record},"), 1) + "\n"
+    }
+
+    pub(super) fn in_plan(json: &str) -> Option<Self> {
+        #[derive(Deserialize)]
+        struct Stored {
+            stats: Stats,
+        }
+        #[derive(Deserialize)]
+        struct Stats {
+            batch: Record,
+        }
+        serde_json::from_str(json).ok().map(|plan: Stored| plan.stats.batch)
+    }
+}

@@ -1,0 +1,73 @@
+//! `cutplan compare`: every method on each job.
+
+use std::path::Path;
+
+use cutplan::{Comparison, Control, Job, Settings};
+use cutplan_io::Reader;
+use cutplan_report::{Format, render_comparison};
+
+use crate::args::CompareArgs;
+use crate::destination::{Destination, InUse};
+use crate::exit::{Exit, Failure};
+use crate::{input, interrupt, outputs, progress, terminal};
+
+const FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Html];
+
+pub(crate) fn run(args: &CompareArgs) -> Result<Exit, Failure> {
+    let destinations = claim_files(args)?;
+    args.job.require_an_order(!args.files.is_empty())?;
+    let reader = args.job.reader()?;
+    let jobs: Vec<Job> = match args.files.as_slice() {
+        [] => vec![input::job(&reader, None)?],
+        files => files.iter().map(|path| named_job(&reader, path)).collect::<Result<_, _>>()?,
+    };
+
+    let control = interrupt::control();
+    let comparisons = compare_each(&jobs, &args.search.settings(), &control)?;
+    let stopped = control.is_stopped();
+
+    let look = args.look.options();
+    let files = destinations
+        .iter()
+        .map(|file| Ok((file, render_comparison(&comparisons, file.format, &look)?)))
+        .collect::<Result<Vec<_>, Failure>>()?;
+    let screen = if args.json { Format::Json } else { Format::Text };
+    terminal::print(&render_comparison(&comparisons, screen, &terminal::fitted(&look))?.bytes)?;
+    outputs::write_all(&files)?;
+    if stopped {
+        let (last, all) = (comparisons.len(), jobs.len());
+        terminal::warning(format!("Ctrl-C cut the methods short in job {last} of {all}"));
+    }
+    Ok(if stopped { Exit::Interrupted } else { Exit::Done })
+}
+
+fn claim_files(args: &CompareArgs) -> Result<Vec<Destination>, Failure> {
+    let mut in_use = InUse::default();
+    args.files.iter().for_each(|path| in_use.reads(Some(path), "an order"));
+    in_use.reads(args.job.stock_file.as_deref(), "the stock file");
+    args.outputs.iter().map(|path| in_use.claim("-o", path, &FORMATS)).collect()
+}
+
+fn named_job(reader: &Reader, path: &Path) -> Result<Job, Failure> {
+    let mut job = input::job(reader, Some(path))?;
+    job.name.get_or_insert_with(|| input::name(path));
+    Ok(job)
+}
+
+/// One job after another, so that their times can be compared.
+fn compare_each(
+    jobs: &[Job],
+    settings: &Settings,
+    control: &Control,
+) -> Result<Vec<Comparison>, Failure> {
+    let mut comparisons = Vec::new();
+    for (job, number) in jobs.iter().zip(1..) {
+        let title = format!("Comparing job {number} of {},", jobs.len());
+        let compare = || cutplan::compare_with(job, settings, control);
+        comparisons.push(progress::watching(&title, control, compare)?);
+        if control.is_stopped() {
+            break;
+        }
+    }
+    Ok(comparisons)
+}

@@ -1,0 +1,66 @@
+//! The file of `--rack-out`, which may be the only record of what is on the rack.
+
+use std::fs;
+use std::path::Path;
+use std::time::SystemTime;
+
+use cutplan::Plan;
+use cutplan_report::{Format, Rendered, render_rack};
+
+use crate::destination::{Destination, InUse};
+use crate::exit::Failure;
+
+pub(crate) struct Rack {
+    file: Destination,
+    /// The file before the stock was read.
+    found: Option<(u64, SystemTime)>,
+}
+
+impl Rack {
+    pub(crate) fn claim(path: &Path, in_use: &mut InUse) -> Result<Self, Failure> {
+        let file = in_use.claim("--rack-out", path, &[Format::Csv, Format::Json])?;
+        Ok(Self { file, found: size_and_time(path) })
+    }
+
+    pub(crate) fn after(&self, plan: &Plan) -> Result<Rendered, Failure> {
+        Ok(render_rack(plan, self.file.format)?)
+    }
+
+    /// Replaces the file, unless somebody else has changed it meanwhile.
+    pub(crate) fn write(&self, stock: &Rendered) -> Result<(), Failure> {
+        if size_and_time(&self.file.path) != self.found {
+            return Err(self.left_alone("it changed during the solve; solve the job again"));
+        }
+        self.file.write(stock)
+    }
+
+    pub(crate) fn left_alone(&self, cause: &str) -> Failure {
+        Failure::fault(format!("{} is not updated: {cause}", self.file.path.display()))
+    }
+}
+
+fn size_and_time(path: &Path) -> Option<(u64, SystemTime)> {
+    let file = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
+    Some((file.len(), file.modified().ok()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use cutplan::{Job, Piece, Settings, Stock};
+
+    use super::*;
+
+    #[test]
+    fn a_rack_that_somebody_else_changed_is_left_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("rack.csv");
+        fs::write(&path, "length\n6000\n").unwrap();
+        let rack = Rack::claim(&path, &mut InUse::default()).unwrap();
+        let job = Job::new(vec![Stock::new(6000)], vec![Piece::new(1000, 1)]);
+        let stock = rack.after(&cutplan::solve(&job, &Settings::default()).unwrap()).unwrap();
+
+        fs::write(&path, "length\n6000\n2500\n").unwrap();
+        assert!(rack.write(&stock).unwrap_err().message.contains("changed during the solve"));
+        assert_eq!(fs::read_to_string(&path).unwrap(), "length\n6000\n2500\n");
+    }
+}
