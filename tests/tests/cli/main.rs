@@ -1,0 +1,9 @@
+//! The commands for one job, run as a user would run them.
+#![cfg(unix)]
+
+mod compare;
+mod outputs;
+mod rack;
+mod serve;
+mod solve;
+mod stored;

@@ -1,0 +1,47 @@
+use cutplan::Decimal;
+use cutplan_tests::Scratch;
+
+use crate::outputs::into_closed_pipe;
+
+const RACK: &str = "length,quantity,offcut\n6000,2,no\n1000,1,yes\n";
+const SOLVE: &str = "cutplan solve --stock-file rack.csv --rack-out rack.csv --min-remnant 500";
+
+#[test]
+fn the_next_job_uses_the_last_one_s_remnant() {
+    for rack in ["rack.csv", "rack.json"] {
+        let scratch = Scratch::default();
+        let flags = format!("--rack-out {rack} --min-remnant 500 --json");
+        scratch
+            .run(&format!("cutplan solve --stock 6000x2 --piece 4000 --kerf 5 {flags}"))
+            .exits(0);
+
+        let next = format!("cutplan solve --stock-file {rack} --piece 1995 {flags}");
+        assert_eq!(scratch.run(&next).exits(0).plan().cost, Decimal::ZERO);
+        let stock = scratch.run(&next).exits(0).plan().job.stock;
+        assert_eq!(stock, [cutplan::Stock::new(6000).with_quantity(1)]);
+    }
+}
+
+#[test]
+fn a_failed_run_leaves_the_rack_untouched() {
+    let scratch = Scratch::default();
+    scratch.write("rack.csv", RACK);
+    scratch.run(&format!("{SOLVE} --piece nonsense")).exits(2);
+    scratch.run(&format!("{SOLVE} --piece 900 -o nowhere/plan.pdf")).exits(2);
+    scratch.run(&format!("{SOLVE} --piece 0.0001x100000000 --labels labels.pdf")).exits(2);
+    into_closed_pipe(&scratch, &format!("{SOLVE} --piece 900")).exits(1).says("not updated");
+    if cfg!(target_os = "linux") {
+        scratch.run(&format!("{SOLVE} --piece 900 > /dev/full")).exits(1).says("standard output");
+    }
+    assert_eq!(scratch.read("rack.csv"), RACK);
+}
+
+#[test]
+fn an_incomplete_plan_books_out_what_it_cuts() {
+    let scratch = Scratch::default();
+    scratch.write("rack.csv", RACK);
+    scratch.run(&format!("{SOLVE} --piece 5800x3")).exits(3).says("Wrote rack.csv");
+    let left: Vec<_> =
+        scratch.table("rack.csv").iter().map(|row| row["quantity"].clone()).collect();
+    assert_eq!(left, ["0", "1"]);
+}

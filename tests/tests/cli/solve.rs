@@ -1,0 +1,118 @@
+use cutplan::{Decimal, Status};
+use cutplan_tests::Scratch;
+
+#[test]
+fn every_method_and_master_gives_the_published_bars() {
+    let scratch = Scratch::default();
+    for flags in ["", "--method ilp", "--method rounding", "--method rounding --master rebuild"] {
+        for (example, bars) in [(1, 45), (2, 32)] {
+            let run =
+                scratch.run(&format!("cutplan solve data/example-{example}.json --json {flags}"));
+            assert_eq!(run.exits(0).plan().bars, bars, "example {example} {flags}");
+        }
+    }
+}
+
+#[test]
+fn the_text_gives_bars_and_yield() {
+    Scratch::default()
+        .run("cutplan solve data/example-1.json")
+        .exits(0)
+        .prints("45")
+        .prints("99.33");
+}
+
+#[test]
+fn every_flag_reaches_the_plan() {
+    let flags = "--piece 2400x4 --piece 700 --stock 6000x9@31.5 --offcut 900 --kerf 3 --trim 5 \
+                 --trim-end 7 --min-remnant 400 --max-pieces 6 --unit mm --method greedy \
+                 --prefer remnant --threads 1 --time-limit 60";
+    let plan = Scratch::default().run(&format!("cutplan solve {flags} --json")).exits(0).plan();
+    let expected = r#"{
+        "unit": "mm", "kerf": 3, "trim_start": 5, "trim_end": 7, "min_remnant": 400, "max_pieces": 6,
+        "stock": [{"length": 6000, "quantity": 9, "cost": 31.5}, {"length": 900, "quantity": 1, "offcut": true}],
+        "pieces": [{"length": 2400, "quantity": 4}, {"length": 700, "quantity": 1}]
+    }"#;
+    assert_eq!(plan.job, cutplan::Job::from_json(expected).unwrap());
+    assert_eq!((plan.method.name(), plan.prefer.name()), ("greedy", "remnant"));
+    assert_eq!(plan.cost, Decimal::from(63));
+}
+
+#[test]
+fn standard_input_is_read_and_the_notes_stay_off_standard_output() {
+    let run = Scratch::default()
+        .run(r"printf 'Length,Qty\n2000,7\n' | cutplan solve - --stock 6000 --json")
+        .exits(0)
+        .says("standard input")
+        .says("Qty");
+    assert_eq!(run.plan().bars, 3);
+}
+
+#[test]
+fn a_piece_too_long_exits_3_with_the_rest_planned() {
+    let run =
+        Scratch::default().run("cutplan solve --stock 6000 --piece 7000x2 --piece 3000x2 --json");
+    let plan = run.exits(3).says("2 pieces uncut").plan();
+    assert_eq!((plan.status, plan.bars), (Status::Incomplete, 1));
+}
+
+#[test]
+fn bad_input_exits_2_names_the_cause_and_writes_nothing() {
+    let scratch = Scratch::default();
+    scratch.write("bad.csv", "length,quantity\n1000,2\nabout two metres,1\n");
+    let before = scratch.files(".");
+    for (arguments, cause) in [
+        ("", "--piece"),
+        ("missing.csv --stock 6000", "missing.csv"),
+        ("bad.csv --stock 6000", "row 3"),
+        ("--piece 1000", "stock"),
+        ("data/example-1.json --kerf -3", "kerf"),
+        ("data/example-1.json --time-limit nan", "seconds"),
+        ("data/example-1.json --time-limit -1", "seconds"),
+        ("data/example-1.json --threads 0", "from 1"),
+        ("data/example-1.json --method best", "greedy"),
+    ] {
+        let run =
+            scratch.run(&format!("cutplan solve {arguments} -o plan.json")).exits(2).says(cause);
+        assert_eq!(run.stdout, "");
+    }
+    assert_eq!(scratch.files("."), before);
+}
+
+#[test]
+fn any_time_limit_gives_a_complete_plan() {
+    for limit in ["0", "1e300", "inf"] {
+        let line = format!("cutplan solve data/example-1.json --json --time-limit {limit}");
+        assert_ne!(Scratch::default().run(&line).exits(0).plan().status, Status::Incomplete);
+    }
+}
+
+#[test]
+fn colour_is_off_in_a_pipe_and_under_no_color() {
+    let scratch = Scratch::default();
+    let has_colour = |setting: &str| {
+        let run = scratch.run(&format!("{setting} cutplan solve --stock 60 --piece 70 --piece 20"));
+        [run.stdout, run.stderr].map(|text| text.contains('\x1b'))
+    };
+    assert_eq!(has_colour(""), [false; 2]);
+    assert_eq!(has_colour("CLICOLOR_FORCE=1"), [true; 2]);
+    assert_eq!(has_colour("CLICOLOR_FORCE=1 NO_COLOR=1"), [false; 2]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_gives_the_best_plan_so_far() {
+    const SIGINT: u64 = 1 << 1;
+    let scratch = Scratch::default();
+    scratch.write("slow.json", cutplan_tests::slow_job());
+    let solve = scratch.start("cutplan solve slow.json --time-limit 100000 --json -o plan.json");
+    cutplan_tests::wait_until("cutplan catches Ctrl-C", || {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", solve.id())).unwrap();
+        let caught = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        status.starts_with("Name:\tcutplan\n")
+            && u64::from_str_radix(caught.trim(), 16).unwrap() & SIGINT != 0
+    });
+    let plan = solve.interrupt().exits(0).says("best plan so far").plan();
+    assert!(plan.stats.stopped_early);
+    assert_eq!(scratch.plan("plan.json").groups, plan.groups);
+}

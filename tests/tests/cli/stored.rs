@@ -1,0 +1,82 @@
+//! `verify` and `report`.
+
+use cutplan_tests::Scratch;
+
+const JOB_FLAGS: &str = "--stock 6000 --kerf 3";
+
+fn solved() -> Scratch {
+    let scratch = Scratch::default();
+    scratch.write("order.csv", "length,quantity\n2400,4\n1150,6\n");
+    scratch.run(&format!("cutplan solve order.csv {JOB_FLAGS} -o plan.json -o first.csv")).exits(0);
+    scratch
+}
+
+#[test]
+fn a_sound_plan_passes_from_a_file_a_pipe_or_utf_16() {
+    let scratch = solved();
+    let marked = format!("\u{feff}{}", scratch.read("plan.json"));
+    scratch
+        .write("wide.json", marked.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    for plan in ["plan.json", "- < plan.json", "wide.json"] {
+        scratch.run(&format!("cutplan verify {plan}")).exits(0).prints("valid");
+    }
+}
+
+#[test]
+fn a_tampered_plan_is_a_fault_and_is_never_reported() {
+    for (old, new) in [
+        ("\"length\": 2400", "\"length\": 5400"),
+        ("\"quantity\": 4", "\"quantity\": 5"),
+        ("\"count\": ", "\"count\": -"),
+        ("\"piece\": ", "\"piece\": 9"),
+        ("\"cost_bound\": ", "\"cost_bound\": 9"),
+    ] {
+        let scratch = solved();
+        scratch.edit("plan.json", old, new);
+        scratch.run("cutplan verify plan.json").exits(1).says("faulty");
+        scratch.run("cutplan report plan.json -o plan.html").exits(2).says("faulty");
+        assert!(!scratch.path("plan.html").exists());
+    }
+}
+
+#[test]
+fn what_is_no_plan_is_bad_input() {
+    let scratch = solved();
+    scratch.run("cutplan verify data/gate.json").exits(2).says("not a plan");
+    scratch.run("cutplan verify order.csv").exits(2).says("not a plan");
+    scratch.run("cutplan verify missing.json").exits(2).says("missing.json");
+    scratch.run("cutplan verify plan.json --kerf 3").exits(2).says("--job");
+}
+
+#[test]
+fn the_plan_must_be_for_the_job() {
+    let scratch = solved();
+    let verify =
+        |flags: &str| scratch.run(&format!("cutplan verify plan.json --job order.csv {flags}"));
+    verify(JOB_FLAGS).exits(0).prints("for the job in order.csv");
+    verify("").exits(0).prints("for the pieces in order.csv");
+    verify("--stock 6000 --kerf 4").exits(1).says("kerf is 3 in the plan but 4 in the job");
+    verify("--stock 6500 --kerf 3").exits(1).says("stock row 1");
+    scratch.edit("order.csv", "1150,6", "1150,7");
+    verify(JOB_FLAGS).exits(1).says("piece row 2");
+    verify("").exits(1).says("piece row 2");
+    scratch.edit("order.csv", "1150,7", "1150,6\n500,1");
+    verify("").exits(1).says("number of piece rows");
+}
+
+#[test]
+fn a_report_is_what_the_solve_wrote() {
+    let scratch = solved();
+    assert_eq!(scratch.run("cutplan report plan.json -o again.csv").exits(0).stdout, "");
+    assert_eq!(scratch.read("again.csv"), scratch.read("first.csv"));
+    scratch.run("cutplan report plan.json").exits(0).prints("2400");
+}
+
+#[test]
+fn an_incomplete_plan_is_valid_and_its_report_exits_3() {
+    let scratch = Scratch::default();
+    scratch.run("cutplan solve --stock 6000x1 --piece 4000x2 -o plan.json").exits(3);
+    scratch.run("cutplan verify plan.json").exits(0).prints("incomplete");
+    scratch.run("cutplan report plan.json -o plan.html").exits(3);
+    assert!(scratch.read("plan.html").contains("4000"));
+}
