@@ -1,0 +1,12 @@
+//! Reports are read back and compared with the plans they were made from.
+//!
+//! The PDF tests need `pdftotext` and any Latin font: on Debian, poppler-utils and fonts-dejavu-core.
+
+mod compare;
+mod files;
+mod pdf;
+mod plans;
+mod safety;
+mod spreadsheets;
+mod text;
+mod verdict;
