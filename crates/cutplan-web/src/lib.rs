@@ -1,9 +1,29 @@
 //! The page that `cutplan serve` opens, and the JSON API under it.
+//!
+//! The server keeps no jobs and no plans: the page sends them with each request.
 
 #![deny(missing_docs)]
 
+mod assets;
+mod guard;
+mod read;
+mod refusal;
+mod report;
+mod solve;
+mod wire;
+
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr, TcpListener};
+use std::sync::Arc;
+
+use axum::http::StatusCode;
+use axum::routing::post;
+use axum::{Router, middleware};
+
+use crate::refusal::Refusal;
+
+/// Threads for reading and rendering. Further requests wait for one.
+const WORKERS: usize = 4;
 
 /// The page and its API, on a port of this computer alone.
 #[derive(Debug)]
@@ -20,16 +40,32 @@ impl Server {
         Ok(Self { address: listener.local_addr()?, listener })
     }
 
-    /// The address of the page.
+    /// The address of the page. With `?lang=zh` or `?lang=en` added, it opens in that language.
     pub fn url(&self) -> String {
         format!("http://{}/", self.address)
     }
 
     /// Answers requests until the process ends. Call it outside any async runtime.
     pub fn run(self) -> io::Result<()> {
-        tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
+        let mut runtime = tokio::runtime::Builder::new_current_thread();
+        runtime.enable_all().max_blocking_threads(WORKERS).build()?.block_on(async {
             let listener = tokio::net::TcpListener::from_std(self.listener)?;
-            axum::serve(listener, axum::Router::new()).await
+            axum::serve(listener, routes(self.address.port())).await
         })
     }
+}
+
+fn routes(port: u16) -> Router {
+    assets::routes()
+        .route("/api/read", post(read::read))
+        .route("/api/solve", post(solve::solve))
+        .route("/api/compare", post(solve::compare))
+        .route("/api/stop", post(solve::stop))
+        .route("/api/report", post(report::report))
+        .fallback(async || Refusal::new(StatusCode::NOT_FOUND, "there is nothing at this address"))
+        .method_not_allowed_fallback(async || {
+            Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "the API takes POST, and the page GET")
+        })
+        .layer(middleware::from_fn_with_state(port, guard::own_page_only))
+        .with_state(Arc::default())
 }

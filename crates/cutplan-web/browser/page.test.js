@@ -1,0 +1,150 @@
+import assert from "node:assert/strict";
+import { visit } from "./planner.js";
+
+visit("an order is pasted, solved and downloaded", async (planner, page) => {
+  await planner.paste("A 2", [
+    ["Part", "Qty", "Length (mm)"],
+    ["<b>post</b>", 10, 2990],
+    ["rail", 20, 1490],
+    ["brace", 5, 990],
+  ]);
+  await planner.sees("#order-summary", "35 pieces");
+  assert.equal(await planner.field("What column B holds").inputValue(), "quantity");
+  await planner.field("Stock: Length 1").fill("6000");
+  await planner.field("Stock: Price 1").fill("31.5");
+  await page.locator("#kerf").fill("3");
+  await planner.field("Job name").fill("Fence 1/2");
+  await planner.button("Solve").click();
+
+  // 64,650 mm of pieces need 11 bars.
+  for (const figure of ["11 bars", "346.5", "<b>post</b>"]) await planner.sees("#plan", figure);
+  const plan = await planner.downloadJson("JSON");
+  assert.deepEqual([plan.status, plan.bars, plan.cost, plan.job.kerf], ["optimal", 11, 346.5, 3]);
+  const sheet = await planner.download("Cutting sheet (PDF)");
+  assert.equal(sheet.name, "Fence 1 2 plan.pdf");
+  assert.equal(String(sheet.content.subarray(0, 4)), "%PDF");
+
+  await planner.field("B 2").fill("11");
+  await planner.sees("#plan .stale", "changed");
+  assert.ok(await planner.button("Cutting sheet (PDF)").isDisabled());
+});
+
+visit("a bad cell is shown and corrected, by keyboard alone", async (planner, page) => {
+  await planner.paste("A 2", [
+    ["Length", "Qty"],
+    [1200, 4],
+    ["6OO", 2],
+  ]);
+  await planner.field("Stock: Length 1").pressSequentially("3000");
+  await page.keyboard.press("Control+Enter");
+  await page.locator("input[aria-invalid]:focus").waitFor();
+  assert.equal(await planner.field("A 3").getAttribute("aria-invalid"), "true");
+  await planner.sees("#order-messages", /A3.*6OO/);
+  assert.ok(await page.locator("#plan").isHidden());
+
+  await page.keyboard.type("600");
+  await page.keyboard.press("Control+Enter");
+  await planner.sees("#plan", "2 bars");
+  assert.equal(await page.locator("[aria-invalid], .problem").count(), 0);
+});
+
+visit("faults of the stock and the saw are shown where they are", async (planner, page) => {
+  await planner.field("A 2").focus();
+  for (const key of ["5", "Tab", "2", "Enter", "7", "Tab", "1"]) await page.keyboard.press(key);
+  await planner.sees("#order-summary", "3 pieces");
+  await planner.field("Stock: Length 2").fill("20");
+  await planner.field("Offcuts on the rack: Length 1").fill("8");
+  await planner.field("Offcuts on the rack: Quantity 1").fill("2.5");
+  await page.locator('[aria-label="Offcuts on the rack: Quantity 1"][aria-invalid]').waitFor();
+  await planner.field("Offcuts on the rack: Quantity 1").fill("");
+  await page.locator("#trim_end").fill("thin");
+  await page.locator("#trim_end[aria-invalid]").waitFor();
+  await page.locator("#trim_end").fill("1");
+  const { stock, pieces } = await planner.downloadJson("Save job");
+  assert.deepEqual(stock, [{ length: 20 }, { length: 8, quantity: 1, offcut: true }]);
+  assert.deepEqual(pieces, [
+    { length: 5, quantity: 2 },
+    { length: 7, quantity: 1 },
+  ]);
+});
+
+visit("a file's columns are corrected", async (planner) => {
+  await planner.open("Open…", "order.csv", "Length,Qty,Spare\n1200,4,1\n800,2,2\n");
+  await planner.sees("#order-summary", "6 pieces");
+  await planner.field("What column B holds").selectOption("");
+  await planner.field("What column C holds").selectOption("quantity");
+  await planner.sees("#order-summary", "3 pieces");
+});
+
+visit("the stock outlasts a reload, an example and an order in metres", async (planner, page) => {
+  await planner.open("Open a stock list…", "rack.csv", "length (mm),cost\n6500,41.8\n");
+  await page.waitForFunction(() => localStorage.getItem("cutplan.shop"));
+  await page.reload();
+  await planner.button("Timber deck").click();
+  await planner.button("Back to mine").click();
+  const deck = await planner.downloadJson("Save job");
+  assert.deepEqual([deck.unit, deck.pieces[0].length], ["mm", 4800.6]);
+
+  await planner.open("Open…", "order.csv", "Length (m),Qty\n1.2,4\n");
+  await planner.sees("#order-summary", /^4 pieces/);
+  const { stock, pieces } = await planner.downloadJson("Save job");
+  assert.deepEqual(stock, [{ length: 6500, cost: 41.8 }]);
+  assert.deepEqual(pieces, [{ length: 1200, quantity: 4 }]);
+});
+
+visit("a job is opened and saved with every digit", async (planner) => {
+  const length = "123456789.123456789";
+  const job = {
+    version: 1,
+    name: "exact",
+    unit: "in",
+    kerf: 0.125,
+    trim_start: 1,
+    trim_end: 0,
+    min_remnant: 24,
+    max_pieces: 9,
+    stock: [
+      { length: 7, cost: 1.125, material: "2x4" },
+      { length: 96.375, quantity: 2, cost: 1, offcut: true, material: "2x4", label: "bay 1" },
+      { length: 50, offcut: true, material: "2x4" },
+    ],
+    pieces: [{ length: 88.625, quantity: 3, material: "2x4", label: 'stud, 3" =A1' }],
+  };
+  const text = JSON.stringify(job).replace('"length":7', `"length":${length}`);
+  await planner.open("Open…", "exact.json", text);
+  await planner.sees("#order-summary", "3 pieces");
+  const saved = String((await planner.download("Save job")).content);
+  assert.deepEqual(JSON.parse(saved), JSON.parse(text));
+  assert.ok(saved.includes(length));
+});
+
+visit("a long solve shows its progress, and is stopped with a plan", async (planner) => {
+  const rows = Array.from({ length: 3000 }, (_, row) => [25_000 + ((row * row * 7) % 24_989), 1]);
+  await planner.paste("A 2", [["Length", "Qty"], ...rows]);
+  await planner.field("Stock: Length 1").fill("100003");
+  await planner.page.locator("#seconds").selectOption("600");
+  await planner.button("Solve").click();
+  await planner.sees("#gap-so-far", "%");
+  await planner.button("Stop and keep the best").click();
+  const plan = await planner.downloadJson("JSON");
+  assert.deepEqual([plan.job.pieces.length, plan.stats.stopped_early], [3000, true]);
+});
+
+visit("the page, its faults and its reports speak Chinese", async (planner, page) => {
+  await planner.button("中文").click();
+  await planner.paste("A 2", [
+    ["长度", "数量"],
+    [500, 1],
+    [400, 1],
+    [300, "三个"],
+    [200, 1],
+  ]);
+  await planner.sees("#order-messages", /^B4[^a-z]+$/);
+  await planner.field("B 4").fill("3");
+  await planner.field("原料: 长度 1").fill("1000");
+  await planner.button("比较各方法").click();
+  await planner.sees("#comparison .drawing", "下界");
+  await page.reload();
+  await planner.button("开始计算").click();
+  assert.match(String((await planner.download("文本")).content), /2 根/);
+});

@@ -1,0 +1,110 @@
+// The calls to the server.
+
+/** @import { Progress, Reading, Upload } from "./types.js" */
+import { parse, stringify } from "./exact-json.js";
+import { say } from "./language.js";
+
+/** In base64 it leaves room for the stock within the server's limit on a request. */
+const MAX_FILE_MIB = 40;
+
+/** @returns {never} */
+function serverGone() {
+  throw new Error(say("serverGone"));
+}
+
+/**
+ * @param {string} route
+ * @param {object} request
+ */
+function post(route, request) {
+  const headers = { "content-type": "application/json" };
+  const body = stringify(request);
+  return fetch(`api/${route}`, { method: "POST", headers, body }).catch(serverGone);
+}
+
+/** @param {Response} response */
+async function accepted(response) {
+  if (response.ok) return response;
+  throw new Error(response.status === 429 ? say("busy") : (await response.json()).error);
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<Upload>}
+ */
+export function upload(file) {
+  return new Promise((resolve, reject) => {
+    if (file.size > MAX_FILE_MIB << 20) throw new Error(say("tooLarge", file.name, MAX_FILE_MIB));
+    const reader = new FileReader();
+    reader.onerror = () => reject(new Error(say("cannotOpen", file.name)));
+    reader.onload = () => {
+      resolve({ name: file.name, base64: String(reader.result).split(";base64,")[1] ?? "" });
+    };
+    reader.readAsDataURL(file);
+  });
+}
+
+/**
+ * @param {object} request
+ * @returns {Promise<Reading>}
+ */
+export async function read(request) {
+  const response = await post("read", request);
+  if (response.status !== 422) await accepted(response);
+  return parse(await response.text());
+}
+
+/**
+ * Runs a solve or a comparison to its end.
+ * @param {"solve" | "compare"} route
+ * @param {object} request
+ * @param {{ started(id: number): void, progress(progress: Progress): void }} watcher
+ * @returns {Promise<object>} `{ plan }` or `{ comparison }`, as `report` takes them.
+ */
+export async function run(route, request, watcher) {
+  for await (const line of lines(await accepted(await post(route, request)))) {
+    const event = parse(line);
+    if (event.started) watcher.started(event.started.id);
+    else if (event.progress) watcher.progress(event.progress);
+    else if (event.error) throw new Error(event.error);
+    else return event;
+  }
+  serverGone();
+}
+
+/** @param {Response} response */
+async function* lines(response) {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader() ?? serverGone();
+  let pending = "";
+  for (;;) {
+    const { done, value } = await reader.read().catch(serverGone);
+    if (done) return;
+    const [first, ...rest] = value.split("\n");
+    const parts = [pending + first, ...rest];
+    pending = parts.pop() ?? "";
+    yield* parts;
+  }
+}
+
+/**
+ * The answer is not looked at: a solve that has just ended needs no stopping.
+ * @param {number} id
+ */
+export function stop(id) {
+  return post("stop", { id });
+}
+
+/**
+ * @param {object} request
+ * @returns {Promise<{ content: Blob, warnings: string[] }>}
+ */
+export async function report(request) {
+  const response = await accepted(await post("report", request));
+  const warnings = JSON.parse(response.headers.get("cutplan-warnings") ?? "[]");
+  return { content: await response.blob(), warnings };
+}
+
+/** @param {string} name */
+export async function example(name) {
+  return (await accepted(await fetch(`examples/${name}.json`).catch(serverGone))).text();
+}

@@ -1,0 +1,43 @@
+// Connects the parts of the page.
+//
+// Data runs one way: an edit changes the store, the server reads the store's state into a job or a
+// list of problems, and each panel shows the state with that answer.
+
+import { checkNow, onCheck } from "./checker.js";
+import { find } from "./dom.js";
+import { switchLanguage, translatePage } from "./language.js";
+import { blankOrder, isBlankOrder } from "./order.js";
+import { showOrder } from "./panels/order.js";
+import { comparisonResult, planResult } from "./panels/result.js";
+import { showShop } from "./panels/shop.js";
+import { showToolbar } from "./panels/toolbar.js";
+import { onChange, state, updateOrder } from "./store.js";
+import { attempt } from "./toast.js";
+
+const results = [planResult, comparisonResult];
+
+function showInput() {
+  showToolbar();
+  showOrder();
+  showShop();
+}
+
+onChange(showInput);
+onCheck(() => {
+  showInput();
+  for (const result of results) {
+    if (isBlankOrder(state.order)) result.hide();
+    else result.markIfStale();
+  }
+});
+
+find("#language").onclick = () => {
+  switchLanguage();
+  if (isBlankOrder(state.order)) updateOrder(blankOrder());
+  showInput();
+  for (const result of results) result.draw();
+};
+
+translatePage();
+showInput();
+attempt(checkNow);

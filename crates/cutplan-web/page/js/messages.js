@@ -1,0 +1,59 @@
+// The list of faults and warnings under a part of the page.
+
+/** @import { Fault } from "./faults.js" */
+/** @import { Grid } from "./grid/grid.js" */
+import { make } from "./dom.js";
+import { letterOf } from "./grid/cells.js";
+import { say, sayName } from "./language.js";
+
+const MAX_LISTED = 6;
+
+/** @type {WeakMap<Element, string>} */
+const shown = new WeakMap();
+
+/**
+ * @param {Element} list
+ * @param {Fault[]} faults
+ * @param {(fault: Fault) => void} goTo
+ * @param {string[]} [remarks]
+ */
+export function listMessages(list, faults, goTo, remarks = []) {
+  // Redrawing the same list would take a click from its button, and be read aloud again.
+  const content = JSON.stringify([faults, remarks, say("more", 0)]);
+  if (shown.get(list) === content) return;
+  shown.set(list, content);
+  const items = faults.slice(0, MAX_LISTED).map((fault) => {
+    const place = placeOf(fault);
+    const link = make("button", { type: "button", onclick: () => goTo(fault) }, place);
+    const text = fault.text ? say("found", fault.text, fault.cause) : fault.cause;
+    return make("li", { className: "problem" }, place ? link : "", text);
+  });
+  if (faults.length > MAX_LISTED) {
+    items.push(make("li", { className: "problem" }, say("more", faults.length - MAX_LISTED)));
+  }
+  list.replaceChildren(...items, ...remarks.map((remark) => make("li", {}, remark)));
+}
+
+/** @param {Fault} fault */
+function placeOf({ area, row, column = 0, field }) {
+  if (field) return sayName(field);
+  if (row === undefined) return "";
+  if (area === "order") return `${letterOf(column)}${row + 1}`;
+  return say(area === "stock" ? "stockRow" : "offcutRow", row + 1);
+}
+
+/**
+ * Leaves out the empty cells of the row that is being typed: they are not wrong yet.
+ * @param {Fault[]} faults
+ * @param {Grid} grid
+ */
+export function ripe(faults, grid) {
+  return faults.filter((fault) => fault.text || fault.row !== grid.typingRow);
+}
+
+/** @param {Fault[]} faults */
+export function atCells(faults) {
+  return faults.flatMap(({ row, column = 0, cause }) =>
+    row === undefined ? [] : [{ row, column, cause }],
+  );
+}

@@ -1,0 +1,63 @@
+// The headings of the order's grid, which show what each column was taken for and change it.
+
+/** @import { Column } from "../grid/table.js" */
+/** @import { Rows } from "../types.js" */
+import { make, setValue } from "../dom.js";
+import { letterOf } from "../grid/cells.js";
+import { language, say, sayName } from "../language.js";
+import { updateOrder } from "../store.js";
+
+const ROLES = ["length", "quantity", "label", "material", "unit", "enabled", ""];
+/** Several columns may make up a quantity, a label or a material, but not one of these. */
+const SINGLE_ROLES = ["length", "unit", "enabled"];
+const ROWS_MEASURED = 100;
+
+/** @type {HTMLSelectElement[]} */
+const selects = [];
+
+/**
+ * @param {string[]} roles
+ * @param {Rows} rows
+ * @returns {Column[]}
+ */
+export function orderColumns(roles, rows) {
+  // A title on a row of its own should not widen its column.
+  const measured = rows.slice(0, ROWS_MEASURED).filter((row) => row.filter(Boolean).length > 1);
+  return roles.map((role, at) => ({
+    name: letterOf(at),
+    heading: roleSelect(roles, at),
+    width: Math.min(16, Math.max(7.2, ...measured.map((row) => 1.2 + ems(row[at] ?? "")))),
+    style: role === "length" || role === "quantity" ? "number" : role ? "" : "ignored",
+  }));
+}
+
+/** @param {string} text */
+function ems(text) {
+  return [...text].reduce((sum, character) => sum + (character > "\u2e7f" ? 1 : 0.56), 0);
+}
+
+/**
+ * @param {string[]} roles
+ * @param {number} at
+ */
+function roleSelect(roles, at) {
+  selects[at] ??= make("select");
+  const select = selects[at];
+  if (select.lang !== language) {
+    const text = (/** @type {string} */ role) => `${letterOf(at)} · ${sayName(role || "ignore")}`;
+    select.replaceChildren(...ROLES.map((role) => new Option(text(role), role)));
+    select.ariaLabel = say("roleOf", letterOf(at));
+    select.lang = language;
+  }
+  setValue(select, ROLES.includes(roles[at]) ? roles[at] : "");
+  select.className = select.value ? "" : "ignored";
+  select.onchange = () => {
+    const chosen = select.value;
+    const others = roles.map((role) =>
+      role === chosen && SINGLE_ROLES.includes(role) ? "" : role,
+    );
+    others[at] = chosen;
+    updateOrder({ roles: others });
+  };
+  return select;
+}

@@ -1,0 +1,116 @@
+// The part of the page that holds the stock, the offcuts and the saw.
+
+/** @import { Fault } from "../faults.js" */
+/** @import { Shop } from "../types.js" */
+import { check } from "../checker.js";
+import { find, setAttribute, setValue } from "../dom.js";
+import { faultsOf } from "../faults.js";
+import { Grid } from "../grid/grid.js";
+import { say } from "../language.js";
+import { atCells, listMessages, ripe } from "../messages.js";
+import { openStock } from "../opening.js";
+import { hasStock, SAW_FIELDS, STOCK_ROLES } from "../shop.js";
+import { state, update } from "../store.js";
+import { attempt } from "../toast.js";
+
+const AREAS = /** @type {const} */ (["stock", "offcuts"]);
+const WIDTHS = { length: 6.5, quantity: 5.8, cost: 4.6, material: 8, label: 5 };
+const MAX_SUGGESTIONS = 200;
+
+const grids = { stock: stockGrid("stock"), offcuts: stockGrid("offcuts") };
+const unitField = find("#unit", HTMLSelectElement);
+
+unitField.onchange = () => edit({ unit: unitField.value });
+for (const name of SAW_FIELDS) {
+  const field = find(`#${name}`, HTMLInputElement);
+  field.oninput = () => edit({ [name]: field.value }, name);
+}
+find("#restore-shop").onclick = () => update({ shop: state.ownShop ?? state.shop, ownShop: null });
+find("#keep-shop").onclick = () => update({ ownShop: null });
+
+/** @param {"stock" | "offcuts"} area */
+function stockGrid(area) {
+  return new Grid(find(`#${area}-grid`), {
+    edited: (rows, typingIn) => edit({ [area]: rows }, typingIn),
+    takesPaste(text) {
+      const hasHeader = area === "stock" && /^[^\d\n]*\t[^\d\n]*\n.*\d/.test(text);
+      if (hasHeader) attempt(() => openStock({ name: say("pasted"), text }));
+      return hasHeader;
+    },
+    redraw: showShop,
+    maxColumns: STOCK_ROLES.length,
+  });
+}
+
+/**
+ * The first edit settles the unit, so that no later order changes what the numbers here mean.
+ * @param {Partial<Shop>} change
+ * @param {string} [typingIn]
+ */
+function edit(change, typingIn) {
+  const ownShop = state.ownShop && hasStock(state.ownShop) ? state.ownShop : null;
+  update({ shop: { ...state.shop, unit: unitShown(), ...change }, ownShop }, typingIn);
+}
+
+function unitShown() {
+  return state.shop.unit ?? check.job?.unit ?? "mm";
+}
+
+export function showShop() {
+  const { shop, ownShop } = state;
+  const unit = unitShown() || check.job?.unit;
+  const unitSuffix = unit ? ` (${unit})` : "";
+  const faults = faultsOf(check);
+
+  const stockFaults = AREAS.flatMap((area) => {
+    const own = ripe(faults, grids[area]).filter((fault) => fault.area === area);
+    const columns = stockColumns(area, unitSuffix);
+    grids[area].show({ rows: shop[area], columns, minRows: 2, faults: atCells(own) });
+    return own;
+  });
+  listMessages(find("#stock-messages"), stockFaults, goToShop);
+  find("#borrowed").hidden = !ownShop || !hasStock(ownShop);
+  suggestMaterials();
+
+  const sawFaults = faults.filter((fault) => fault.area === "saw");
+  for (const name of SAW_FIELDS) {
+    const field = find(`#${name}`, HTMLInputElement);
+    setValue(field, shop[name]);
+    setAttribute(field, "aria-invalid", sawFaults.some((fault) => fault.field === name) && "true");
+  }
+  listMessages(find("#saw-messages"), sawFaults, goToShop);
+  setValue(unitField, unitShown());
+  find("#shop").style.setProperty("--unit", JSON.stringify(unitSuffix));
+}
+
+/** @param {Pick<Fault, "area" | "row" | "column" | "field">} fault */
+export function goToShop({ area, row = 0, column = 0, field }) {
+  if (field) find(`#${field}`).focus();
+  else grids[area === "offcuts" ? area : "stock"].focus({ row, column });
+}
+
+/**
+ * @param {"stock" | "offcuts"} area
+ * @param {string} unitSuffix
+ */
+function stockColumns(area, unitSuffix) {
+  /** @type {Record<string, string>} */
+  const hints = { quantity: area === "stock" ? say("unlimited") : "1", material: say("any") };
+  return STOCK_ROLES.map((role) => ({
+    name: `${say(area)}: ${say(role)}`,
+    heading: new Text(say(role) + (role === "length" ? unitSuffix : "")),
+    width: WIDTHS[role],
+    style: role === "material" || role === "label" ? "" : "number",
+    hint: hints[role],
+    suggestions: role === "material" ? "materials" : undefined,
+  }));
+}
+
+function suggestMaterials() {
+  if (!check.job) return;
+  const list = find("#materials", HTMLDataListElement);
+  const all = new Set(check.job.pieces.flatMap((piece) => piece.material ?? []));
+  const names = [...all].slice(0, MAX_SUGGESTIONS);
+  if (String([...list.options].map((option) => option.value)) === String(names)) return;
+  list.replaceChildren(...names.map((name) => new Option(name, name)));
+}

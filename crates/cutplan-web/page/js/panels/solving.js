@@ -1,0 +1,83 @@
+// Starts a solve or a comparison, and stops it.
+
+import * as api from "../api.js";
+import { checkNow } from "../checker.js";
+import { find } from "../dom.js";
+import { faultsOf } from "../faults.js";
+import { say } from "../language.js";
+import { isBlankOrder } from "../order.js";
+import { settings } from "../settings.js";
+import { hasStock } from "../shop.js";
+import { state } from "../store.js";
+import { attempt, toast } from "../toast.js";
+import { goToOrder } from "./order.js";
+import { ProgressChart } from "./progress.js";
+import { comparisonResult, planResult } from "./result.js";
+import { goToShop } from "./shop.js";
+
+const stopButton = find("#stop", HTMLButtonElement);
+let running = false;
+
+export const solve = () => runAlone("solve");
+find("#solve").onclick = () => attempt(solve);
+find("#compare").onclick = () => attempt(() => runAlone("compare"));
+
+/** The job on the page, or null after taking the user to what is wrong with it. */
+export async function readyJob() {
+  const check = await checkNow();
+  if (check.job && !isBlankOrder(state.order)) return check.job;
+  const [fault] = faultsOf(check);
+  // Leaving the row brings out the faults that were held back while it was typed.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  if (!fault) goToOrder({ row: 1 });
+  else if (fault.area === "order") goToOrder(fault);
+  else goToShop(fault);
+  toast(say(fault ? "correctFirst" : "needOrder"));
+  return null;
+}
+
+/** @param {"solve" | "compare"} route */
+async function runAlone(route) {
+  if (running) return;
+  running = true;
+  try {
+    await run(route);
+  } finally {
+    running = false;
+    showRunning(false);
+  }
+}
+
+/** @param {"solve" | "compare"} route */
+async function run(route) {
+  const job = await readyJob();
+  if (!job) return;
+  if (!hasStock(state.shop)) {
+    goToShop({ area: "stock" });
+    return toast(say("needStock"));
+  }
+  const { method, prefer, seconds } = settings;
+  const chart = new ProgressChart(job);
+  const request = { job, method, prefer, time_limit: Number(seconds) };
+  const answer = await api.run(route, request, {
+    started(id) {
+      stopButton.ariaBusy = null;
+      stopButton.onclick = (event) => {
+        // The second click of a double click on Solve lands here.
+        if (event.detail > 1) return;
+        stopButton.ariaBusy = "true";
+        attempt(() => api.stop(id));
+      };
+      showRunning(true);
+      stopButton.focus({ preventScroll: true });
+    },
+    progress: (progress) => chart.add(progress),
+  });
+  await (route === "solve" ? planResult : comparisonResult).show(job, answer);
+}
+
+/** @param {boolean} isRunning */
+function showRunning(isRunning) {
+  for (const id of ["#solve", "#compare", "#settings"]) find(id).hidden = isRunning;
+  for (const id of ["#stop", "#progress"]) find(id).hidden = !isRunning;
+}

@@ -1,0 +1,99 @@
+// The stock, the offcuts and the saw: how they are taken from a job, and put to the reader.
+
+/** @import { Job, SawField, Shop, Stock } from "./types.js" */
+import { isBlank, toTabbed } from "./grid/cells.js";
+
+export const STOCK_FILE = "the stock";
+export const STOCK_ROLES = /** @type {const} */ ([
+  "length",
+  "quantity",
+  "cost",
+  "material",
+  "label",
+]);
+/** @type {SawField[]} */
+export const SAW_FIELDS = ["kerf", "trim_start", "trim_end", "min_remnant", "max_pieces"];
+
+/** Lets the reader check an order before any stock is entered. No solve ever sees it. */
+export const STAND_IN_STOCK = ["1000000000"];
+
+/** @type {Shop} */
+export const BLANK_SHOP = {
+  stock: [],
+  offcuts: [],
+  unit: null,
+  kerf: "",
+  trim_start: "",
+  trim_end: "",
+  min_remnant: "",
+  max_pieces: "",
+};
+
+/** @param {Shop} shop */
+export function hasStock(shop) {
+  return !shop.stock.every(isBlank) || !shop.offcuts.every(isBlank);
+}
+
+/**
+ * @param {Stock[]} stock
+ * @param {string} [decimal] The decimal mark that the page is set to.
+ */
+export function stockRows(stock, decimal) {
+  const cells = (/** @type {Stock} */ bar) => {
+    const quantity = bar.quantity ?? (bar.offcut ? "unlimited" : "");
+    const numbers = [bar.length, quantity, bar.cost ?? ""].map(String);
+    const marked = numbers.map((text) => (decimal === "comma" ? text.replace(".", ",") : text));
+    return [...marked, bar.material ?? "", bar.label ?? ""];
+  };
+  return {
+    stock: stock.filter((bar) => !bar.offcut).map(cells),
+    offcuts: stock.filter((bar) => bar.offcut).map(cells),
+  };
+}
+
+/**
+ * @param {Job} job
+ * @returns {Shop}
+ */
+export function shopOfJob(job) {
+  const shop = { ...BLANK_SHOP, ...stockRows(job.stock), unit: job.unit ?? "" };
+  for (const field of SAW_FIELDS) shop[field] = String(job[field] ?? "");
+  return shop;
+}
+
+/** @param {Shop} shop */
+export function shopRequest(shop) {
+  const saw = Object.fromEntries(SAW_FIELDS.map((field) => [field, shop[field].trim() || null]));
+  const stock = hasStock(shop)
+    ? { stock_file: { name: STOCK_FILE, text: stockTable(shop) } }
+    : { stock: STAND_IN_STOCK };
+  return { ...saw, ...stock, unit: shop.unit || null };
+}
+
+/**
+ * Both grids under one header. Blank rows stay, so that `stockRowAt` can count back.
+ * @param {Shop} shop
+ */
+function stockTable(shop) {
+  const line = (/** @type {string[]} */ row, /** @type {boolean} */ offcut) => {
+    if (isBlank(row)) return [];
+    const [length = "", quantity = "", cost = "", material = "", label = ""] = row;
+    const count = quantity.trim() || (offcut ? "1" : "");
+    return [length, count, cost, material, label, offcut ? "yes" : "no"];
+  };
+  const stock = shop.stock.map((row) => line(row, false));
+  const offcuts = shop.offcuts.map((row) => line(row, true));
+  return toTabbed([[...STOCK_ROLES, "offcut"], ...stock, ...offcuts]);
+}
+
+/**
+ * The grid and row behind a row that the reader names.
+ * @param {Shop} shop
+ * @param {number} number From 1, the header included.
+ * @returns {{ area: "stock" | "offcuts", row: number }}
+ */
+export function stockRowAt(shop, number) {
+  const row = number - 2;
+  if (row < shop.stock.length) return { area: "stock", row };
+  return { area: "offcuts", row: row - shop.stock.length };
+}

@@ -1,0 +1,78 @@
+// The shapes that the page and the API share. Only the type checker reads this file.
+
+/**
+ * @typedef {number | import("./exact-json.js").ExactNumber} Decimal
+ * @typedef {{ length: Decimal, quantity: number, material?: string, label?: string }} Piece
+ *
+ * @typedef {object} Stock
+ * @property {Decimal} length
+ * @property {Decimal} [quantity]
+ * @property {Decimal} [cost]
+ * @property {boolean} [offcut]
+ * @property {string} [material]
+ * @property {string} [label]
+ *
+ * @typedef {object} Job
+ * @property {string} [name]
+ * @property {string} [unit]
+ * @property {Decimal} kerf
+ * @property {Decimal} trim_start
+ * @property {Decimal} trim_end
+ * @property {Decimal} [min_remnant]
+ * @property {Decimal} [max_pieces]
+ * @property {Stock[]} stock
+ * @property {Piece[]} pieces
+ *
+ * @typedef {{ name: string, text?: string, base64?: string }} Upload
+ * @typedef {{ seconds: number, cost: Decimal | null, cost_bound: Decimal | null }} Progress
+ * @typedef {{ row: number, reason: string }} Skipped
+ * @typedef {{ is_stock: boolean, skipped: Skipped[] }} TableNotes
+ * @typedef {{ tables: TableNotes[], warnings: string[] }} Notes
+ *
+ * @typedef {object} Problem
+ * @property {string | null} file
+ * @property {number | null} row
+ * @property {string | null} column
+ * @property {string | null} text
+ * @property {string} cause
+ *
+ * @typedef {object} Preview
+ * @property {string[]} sheets
+ * @property {string | null} sheet
+ * @property {number | null} header_row
+ * @property {(string | null)[]} roles
+ * @property {{ row: number, cells: string[] }[]} rows
+ * @property {number} total_rows
+ *
+ * @typedef {object} Reading The answer of /api/read: a job and notes, or an error and problems.
+ * @property {Job} [job]
+ * @property {Notes} [notes]
+ * @property {string} [error]
+ * @property {Problem[]} [problems]
+ * @property {Preview | null} [preview]
+ */
+
+/**
+ * @typedef {string[][]} Rows Cells as typed. Rows may differ in length, and are never mutated.
+ * @typedef {{ row: number, column: number }} Cell Both count from 0.
+ *
+ * @typedef {object} Order
+ * @property {Rows} rows
+ * @property {Upload | null} file Read in place of the rows, until a cell is edited.
+ * @property {string[]} roles The user's choice for each column; "" ignores it.
+ * @property {string} sheet
+ * @property {string} decimal
+ * @property {string} encoding
+ *
+ * @typedef {"kerf" | "trim_start" | "trim_end" | "min_remnant" | "max_pieces"} SawField
+ * @typedef {Record<SawField, string> & { stock: Rows, offcuts: Rows, unit: string | null }} Shop
+ * What outlasts an order. Its unit is null until it is settled.
+ *
+ * @typedef {object} State
+ * @property {string} name
+ * @property {Order} order
+ * @property {Shop} shop
+ * @property {Shop | null} ownShop The user's own, set aside while that of an opened job is in use.
+ */
+
+export {};

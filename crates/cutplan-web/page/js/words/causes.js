@@ -1,0 +1,2 @@
+/** @param {string} cause */
+export const explain = (cause) => cause;

@@ -1,0 +1,69 @@
+//! The page's files, built into the binary.
+
+use axum::Router;
+use axum::http::header::CONTENT_TYPE;
+use axum::routing::get;
+
+macro_rules! embed {
+    ($($path:literal,)*) => {
+        &[$(($path, include_str!(concat!("../page/", $path))),)*]
+    };
+}
+
+const FILES: &[(&str, &str)] = embed![
+    "examples/classic.json",
+    "examples/deck.json",
+    "examples/gate.json",
+    "examples/rebar.json",
+    "icon.svg",
+    "index.html",
+    "js/api.js",
+    "js/checker.js",
+    "js/dom.js",
+    "js/exact-json.js",
+    "js/faults.js",
+    "js/grid/cells.js",
+    "js/grid/grid.js",
+    "js/grid/keys.js",
+    "js/grid/table.js",
+    "js/language.js",
+    "js/main.js",
+    "js/memory.js",
+    "js/messages.js",
+    "js/opening.js",
+    "js/order.js",
+    "js/panels/columns.js",
+    "js/panels/order.js",
+    "js/panels/progress.js",
+    "js/panels/result.js",
+    "js/panels/shop.js",
+    "js/panels/solving.js",
+    "js/panels/toolbar.js",
+    "js/settings.js",
+    "js/shop.js",
+    "js/store.js",
+    "js/toast.js",
+    "js/words/causes.js",
+    "js/words/en.js",
+    "js/words/zh.js",
+    "styles/controls.css",
+    "styles/grid.css",
+    "styles/layout.css",
+];
+
+pub(crate) fn routes<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    FILES.iter().fold(Router::new(), |router, &(path, content)| {
+        let address = format!("/{}", path.trim_end_matches("index.html"));
+        router.route(&address, get(async move || ([(CONTENT_TYPE, media_type(path))], content)))
+    })
+}
+
+fn media_type(path: &str) -> &'static str {
+    match path.rsplit('.').next() {
+        Some("html") => "text/html; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        Some("js") => "text/javascript; charset=utf-8",
+        Some("svg") => "image/svg+xml",
+        _ => "application/json",
+    }
+}

@@ -1,0 +1,107 @@
+//! `POST /api/read`: a file and the job flags in, a job out.
+
+use axum::body::Body;
+use axum::http::StatusCode;
+use axum::response::Response;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use cutplan::Job;
+use cutplan_io::{Notes, Options, Preview, Problem, Source};
+use serde::{Deserialize, Serialize};
+
+use crate::refusal::Refusal;
+use crate::wire;
+
+/// Problems that an answer lists. Its message counts them all.
+const MAX_PROBLEMS: usize = 1000;
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Request {
+    file: Option<Upload>,
+    stock_file: Option<Upload>,
+    pieces: Vec<String>,
+    stock: Vec<String>,
+    offcuts: Vec<String>,
+    kerf: Option<String>,
+    trim: Option<String>,
+    trim_start: Option<String>,
+    trim_end: Option<String>,
+    min_remnant: Option<String>,
+    max_pieces: Option<String>,
+    unit: Option<String>,
+    columns: Vec<String>,
+    sheet: Option<String>,
+    decimal: Option<String>,
+    encoding: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Upload {
+    name: String,
+    text: Option<String>,
+    base64: Option<String>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Answer<'a> {
+    Read { job: &'a Job, notes: &'a Notes, preview: Option<Preview> },
+    Unreadable { error: String, problems: &'a [Problem], preview: Option<Preview> },
+}
+
+pub(crate) async fn read(body: Body) -> Result<Response, Refusal> {
+    wire::handle(body, |request: Request| {
+        let (source, options) = request.resolve()?;
+        let preview = source.as_ref().and_then(|source| cutplan_io::preview(source, &options));
+        Ok(match cutplan_io::read_job(source.as_ref(), &options) {
+            Ok(reading) => {
+                let answer = Answer::Read { job: &reading.job, notes: &reading.notes, preview };
+                wire::json(StatusCode::OK, &answer)
+            }
+            Err(error) => {
+                let problems = &error.problems[..error.problems.len().min(MAX_PROBLEMS)];
+                let answer = Answer::Unreadable { error: error.to_string(), problems, preview };
+                wire::json(StatusCode::UNPROCESSABLE_ENTITY, &answer)
+            }
+        })
+    })
+    .await
+}
+
+impl Request {
+    fn resolve(self) -> Result<(Option<Source>, Options), Refusal> {
+        let mut options = Options::default();
+        options.stock_file = self.stock_file.map(Upload::into_source).transpose()?;
+        options.pieces = self.pieces;
+        options.stock = self.stock;
+        options.offcuts = self.offcuts;
+        options.kerf = self.kerf;
+        options.trim = self.trim;
+        options.trim_start = self.trim_start;
+        options.trim_end = self.trim_end;
+        options.min_remnant = self.min_remnant;
+        options.max_pieces = self.max_pieces;
+        options.unit = self.unit;
+        options.columns = self.columns;
+        options.sheet = self.sheet;
+        options.decimal = self.decimal;
+        options.encoding = self.encoding;
+        Ok((self.file.map(Upload::into_source).transpose()?, options))
+    }
+}
+
+impl Upload {
+    fn into_source(self) -> Result<Source, Refusal> {
+        let refuse = |cause: &str| Refusal::malformed(format!("{}: {cause}", self.name));
+        let bytes = match (self.text, self.base64) {
+            // The byte order mark keeps `encoding` from applying to what is text already.
+            (Some(text), None) => ["\u{feff}", text.trim_start_matches('\u{feff}')].concat().into(),
+            (None, Some(encoded)) => {
+                BASE64_STANDARD.decode(encoded).map_err(|_| refuse("`base64` is not base64"))?
+            }
+            _ => return Err(refuse("give either `text` or `base64`")),
+        };
+        Source::from_bytes(self.name, bytes).map_err(Refusal::unusable)
+    }
+}

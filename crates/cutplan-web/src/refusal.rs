@@ -1,0 +1,42 @@
+//! A request that is not carried out, and why.
+
+use std::fmt::Display;
+
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+use serde_json::json;
+
+use crate::wire;
+
+/// Answers with `{"error": cause}`.
+#[derive(Debug)]
+pub(crate) struct Refusal {
+    status: StatusCode,
+    cause: String,
+}
+
+impl Refusal {
+    pub(crate) fn new(status: StatusCode, cause: impl Display) -> Self {
+        Self { status, cause: cause.to_string() }
+    }
+
+    /// The request does not have the documented shape.
+    pub(crate) fn malformed(cause: impl Display) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, cause)
+    }
+
+    /// The job or plan in the request cannot be used.
+    pub(crate) fn unusable(cause: impl Display) -> Self {
+        Self::new(StatusCode::UNPROCESSABLE_ENTITY, cause)
+    }
+
+    pub(crate) fn internal(cause: impl Display) -> Self {
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, format!("internal error: {cause}"))
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        wire::json(self.status, &json!({ "error": self.cause }))
+    }
+}

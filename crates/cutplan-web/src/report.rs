@@ -1,0 +1,110 @@
+//! `POST /api/report`: a plan or a comparison in, a file out.
+
+use std::str::FromStr;
+
+use axum::body::Body;
+use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
+use axum::response::{Html, IntoResponse, Response};
+use cutplan::{Comparison, Plan};
+use cutplan_report::{Format, Options, Rendered, ReportError};
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::refusal::Refusal;
+use crate::wire;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Request {
+    plan: Option<Box<RawValue>>,
+    comparison: Option<Comparison>,
+    format: String,
+    lang: Option<String>,
+    paper: Option<String>,
+}
+
+pub(crate) async fn report(body: Body) -> Result<Response, Refusal> {
+    wire::handle(body, |request: Request| {
+        let mut options = Options::default();
+        options.lang = request.lang.as_deref().map(named).transpose()?.unwrap_or_default();
+        options.paper = request.paper.as_deref().map(named).transpose()?.unwrap_or_default();
+        match (request.plan, request.comparison) {
+            (Some(plan), None) => of_plan(&verified(&plan)?, &request.format, &options),
+            (None, Some(comparison)) => of_comparison(&[comparison], &request.format, &options),
+            _ => Err(Refusal::malformed("give either `plan` or `comparison`")),
+        }
+    })
+    .await
+}
+
+/// The plan has been through a client's hands, and its report goes to a saw.
+fn verified(json: &RawValue) -> Result<Plan, Refusal> {
+    let plan = Plan::from_json(json.get()).map_err(Refusal::unusable)?;
+    cutplan::verify(&plan)
+        .map_err(|fault| Refusal::unusable(format!("the plan fails verification: {fault}")))?;
+    Ok(plan)
+}
+
+fn of_plan(plan: &Plan, format: &str, options: &Options) -> Result<Response, Refusal> {
+    match format {
+        "fragment" => {
+            let fragment = cutplan_report::render_fragment(plan, options);
+            Ok(Html(fragment.map_err(Refusal::unusable)?).into_response())
+        }
+        "labels" => file("labels", Format::Pdf, cutplan_report::render_labels(plan, options)),
+        "rack" => file("rack", Format::Csv, cutplan_report::render_rack(plan, Format::Csv)),
+        other => {
+            let format = named(other)?;
+            file("plan", format, cutplan_report::render(plan, format, options))
+        }
+    }
+}
+
+fn of_comparison(
+    jobs: &[Comparison],
+    format: &str,
+    options: &Options,
+) -> Result<Response, Refusal> {
+    if format == "fragment" {
+        return Ok(Html(cutplan_report::render_comparison_fragment(jobs, options)).into_response());
+    }
+    let format = named(format)?;
+    file("comparison", format, cutplan_report::render_comparison(jobs, format, options))
+}
+
+fn named<T: FromStr<Err = ReportError>>(name: &str) -> Result<T, Refusal> {
+    name.parse().map_err(Refusal::malformed)
+}
+
+fn file(
+    stem: &str,
+    format: Format,
+    rendered: Result<Rendered, ReportError>,
+) -> Result<Response, Refusal> {
+    let Rendered { bytes, warnings, .. } = rendered.map_err(Refusal::unusable)?;
+    let headers = [
+        (CONTENT_TYPE, format.media_type().to_owned()),
+        (CONTENT_DISPOSITION, format!("attachment; filename=\"{stem}.{}\"", format.extension())),
+    ];
+    Ok((headers, [("cutplan-warnings", ascii_json(&warnings))], bytes).into_response())
+}
+
+/// JSON that a header can hold, whatever characters the warnings quote.
+fn ascii_json(warnings: &[String]) -> String {
+    let escape = |unit: u16| match u8::try_from(unit) {
+        Ok(printable @ b' '..=b'~') => char::from(printable).to_string(),
+        _ => format!("\\u{unit:04x}"),
+    };
+    wire::line(&warnings).trim_end().encode_utf16().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn warnings_survive_a_header() {
+        let warnings = vec!["no font has 梁, 𠀋 or \u{7f}\r\n\"".to_owned()];
+        let header = super::ascii_json(&warnings);
+        assert!(header.bytes().all(|byte| (b' '..=b'~').contains(&byte)));
+        assert_eq!(serde_json::from_str::<Vec<String>>(&header).unwrap(), warnings);
+    }
+}

@@ -1,0 +1,8 @@
+//! The API as a client meets it, over a real socket.
+
+mod client;
+mod guards;
+mod page;
+mod read;
+mod report;
+mod solve;
