@@ -5,7 +5,7 @@ use cutplan_model::Decimal;
 use crate::ReportError;
 use crate::content::layout;
 use crate::marks::{Anchor, Area, Colour, Drawing, GREY, Gauge, INK, Mark, Type, WHITE};
-use crate::prose::clip;
+use crate::prose::{self, clip, columns};
 use crate::view::{Material, Run, Setup, View};
 
 /// The most layouts in one PDF or page.
@@ -18,6 +18,8 @@ const POSITION: Type = Type::grey(6.5);
 /// Narrower pieces are not drawn one by one: their kerfs would make the bar black.
 const NARROWEST_PIECE: f32 = 1.8;
 const NARROWEST_KERF: f32 = 0.6;
+/// Less of a label than this many letters says nothing.
+const SHORTEST_CLIP: f32 = 6.0;
 
 #[derive(Clone, Copy)]
 enum Part {
@@ -41,7 +43,7 @@ pub(crate) fn bar(
     gauge: Gauge,
 ) -> Drawing {
     let scale = f64::from(width) / material.longest_bar.to_f64();
-    let mut pen = Pen { view, gauge, scale, width, drawing: Drawing::blank(HEIGHT + 12.0) };
+    let mut pen = Pen { view, gauge, scale, width, drawing: Drawing::blank(HEIGHT + 14.0) };
     let (job, usable_end) = (view.job, setup.bar - view.job.trim_end);
     pen.part(Part::Trim, Decimal::ZERO, job.trim_start);
     pen.leftover(usable_end - setup.leftover, setup.leftover);
@@ -49,17 +51,29 @@ pub(crate) fn bar(
     for (at, run) in setup.runs.iter().enumerate() {
         pen.part(Part::Pieces(TINTS[at % 2]), run.start, run.end());
     }
-    for (run, labels) in setup.runs.iter().zip(layout::labels(setup)) {
+    for run in &setup.runs {
         for end in pen.visible_cuts(run).into_iter().filter(|&end| end < setup.bar) {
             pen.part(Part::Kerf, end, (end + job.kerf).min(usable_end));
         }
-        let names: Vec<_> =
-            labels.iter().map(|label| &*label.0).filter(|n| !n.is_empty()).collect();
-        pen.captions(run, &names[..names.len().min(20)].join(", "));
+    }
+    for (run, label) in labelled_runs(setup) {
+        pen.captions(&run, &label);
     }
     pen.drawing.marks.push(Mark::Frame(pen.area(Decimal::ZERO, setup.bar), INK));
     pen.positions(setup);
     pen.drawing
+}
+
+/// Each piece has its own label where all the bars are alike, else every label of its length.
+fn labelled_runs(setup: &Setup) -> Vec<(Run, String)> {
+    if let [only] = &setup.variants[..] {
+        return only.cuts.iter().map(|cut| (cut.run, prose::name(&cut.piece.label))).collect();
+    }
+    let names = layout::labels(setup).into_iter().map(|labels| {
+        let names = labels.into_iter().map(|label| label.0).filter(|name| !name.is_empty());
+        prose::name(&Some(names.collect::<Vec<_>>().join(" / ")))
+    });
+    setup.runs.iter().copied().zip(names).collect()
 }
 
 /// What the parts of a bar look like.
@@ -166,7 +180,10 @@ impl Pen<'_> {
         if (self.gauge)(length, LENGTH) > room {
             return false;
         }
-        let label = clip(label, room, |text| (self.gauge)(text, SMALL));
+        let mut label = clip(label, room, |text| (self.gauge)(text, SMALL));
+        if label.ends_with('…') && columns(&label) < SHORTEST_CLIP {
+            label.clear();
+        }
         let (baseline, height) = if label.is_empty() { (17.0, 11.0) } else { (13.0, 20.0) };
         if let Some(colour) = plaque {
             let width = (self.gauge)(length, LENGTH).max((self.gauge)(&label, SMALL)) + 2.0;

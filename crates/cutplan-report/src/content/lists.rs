@@ -11,7 +11,7 @@ use crate::view::View;
 /// The lists that have anything in them, the most urgent first.
 pub(crate) fn all(view: &View) -> Vec<Grid> {
     let lists =
-        [unmet, to_finish, purchases, offcuts, remnants, summary::materials, summary::usage];
+        [unmet, purchases, to_finish, offcuts, remnants, summary::materials, summary::usage];
     let tables = lists.iter().map(|list| list(view)).filter(|table| !table.rows.is_empty());
     tables.map(|table| table.grid(view.ruler)).collect()
 }
@@ -31,7 +31,7 @@ fn stock_table(view: &View, title: &'static str) -> Table {
     let headings = [
         lang.pick("Material", "材料"),
         lang.pick("Label", "名称"),
-        &view.ruler.heading(lang.pick("Bar", "原料长度")),
+        &view.ruler.heading(lang.pick("Length", "原料长度")),
         lang.pick("Bars", "根数"),
         lang.pick("Price", "单价"),
         lang.pick("Cost", "金额"),

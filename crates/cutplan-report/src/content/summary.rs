@@ -25,6 +25,8 @@ pub(crate) fn settings(view: &View) -> String {
     if job.trim_start + job.trim_end > Decimal::ZERO {
         parts.push(if start == end {
             say!(lang, "trim {start} at each end", "两端各修边 {start}")
+        } else if job.trim_end == Decimal::ZERO {
+            say!(lang, "trim {start} at the start", "切头 {start}")
         } else {
             say!(lang, "trim {start} at the start and {end} at the end", "切头 {start}，切尾 {end}")
         });

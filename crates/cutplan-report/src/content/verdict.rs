@@ -75,18 +75,15 @@ fn all_optimal(lang: Lang, optimal: &[&Material], is_all: bool) -> Option<String
         0 => lang.pick("uses less new stock", "新料用量更少"),
         _ if priced == optimal.len() => lang.pick("costs less", "成本更低"),
         _ => lang.pick(
-            "costs less or, without prices, uses less new stock",
+            "costs less (or, without prices, uses less new stock)",
             "成本更低（无价格时为新料更少）",
         ),
     };
-    let which = if is_all {
-        lang.pick("every", "每种")
-    } else {
-        lang.pick("every other", "其余每种")
-    };
+    let which =
+        if is_all { lang.pick("any", "每种") } else { lang.pick("any other", "其余每种") };
     Some(say!(
         lang,
-        "For {which} material, no plan {better}.",
+        "No plan {better}, for {which} material.",
         "{which}材料都不存在{better}的方案。"
     ))
 }
@@ -191,23 +188,28 @@ fn evidence(view: &View) -> Option<String> {
     let bounded = view.plan.groups.iter().filter(|group| group.cost_bound > Decimal::ZERO);
     let (certified, searched): (Vec<_>, Vec<_>) =
         bounded.partition(|group| group.proof == Proof::Certificate && group.certificate.is_some());
+    // An incomplete plan also has a bound on the length left uncut, which no certificate covers.
+    let bound = match view.plan.status {
+        Status::Incomplete => lang.pick("bound for the pieces that are cut", "已排入零件的下界"),
+        _ => lang.pick("bound", "该下界"),
+    };
     Some(match (certified.len(), searched.len() as u64) {
         (0, 0) => return None,
         (_, 0) => say!(
             lang,
-            "A certificate in the JSON plan proves this bound; \"cutplan verify\" checks it.",
-            "该下界由 JSON 方案中的证书证明，可用 cutplan verify 核验。",
+            "A certificate in the JSON plan proves the {bound}; \"cutplan verify\" checks it.",
+            "{bound}由 JSON 方案中的证书证明，可用 cutplan verify 核验。",
         ),
         (0, _) => say!(
             lang,
-            "This bound rests on the solver's search, which \"cutplan verify\" cannot repeat.",
-            "该下界来自求解器的搜索，cutplan verify 无法复核。",
+            "The {bound} rests on the solver's search, which \"cutplan verify\" cannot repeat.",
+            "{bound}来自求解器的搜索，cutplan verify 无法复核。",
         ),
         (_, searched) => {
             let searched = lang.count(searched, "material", "种材料");
             say!(
                 lang,
-                "For {searched} the bound rests on the solver's search, which \"cutplan verify\" \
+                "For {searched} the {bound} rests on the solver's search, which \"cutplan verify\" \
                  cannot repeat; for the rest it checks a certificate in the JSON plan.",
                 "其中 {searched}的下界来自求解器的搜索，cutplan verify 无法复核；其余可用它核验 JSON 方案中的证书。",
             )

@@ -26,7 +26,7 @@ fn the_lists_say_what_to_buy_take_and_keep_and_the_lengths_add_up() {
         &words(&gate()),
         &[
             "SHS 40 6000 4 31.50 126.00 flat 4000 7 8.00 56.00 Total 11 182.00",
-            "Offcuts used Material Label Bar (mm) Bars SHS 40 rack 3 6000 1",
+            "Offcuts used Material Label Length (mm) Bars SHS 40 rack 3 6000 1",
             "Remnants to keep Material Length (mm) Quantity SHS 40 726.5 5",
             "Pieces 53557.5 92.34% Kerf 165 0.28% Trims 120 0.21% Remnants 3632.5 6.26% \
              Scrap 525 0.91% Stock used 58000 100.00%",

@@ -54,10 +54,8 @@ fn a_plan_that_is_not_proved_gives_its_gap_in_bars_money_or_length() {
     unproved.job.stock.push(Stock::new(3000));
     assert_says(&words(&unproved), &["less than 36000 of new stock, so at most 4000 (10.00%)"]);
 
-    let said = [
-        "SHS 40: No plan costs less than 100.00, so at most 26.00 (20.63%)",
-        "every other material",
-    ];
+    let said =
+        ["SHS 40: No plan costs less than 100.00, so at most 26.00 (20.63%)", "any other material"];
     assert_says(&words(&with_bound(gate(), 100)), &said);
 }
 
@@ -67,7 +65,7 @@ fn the_stock_is_called_short_only_when_that_is_proved() {
         "incomplete: 2 of 32 pieces not cut",
         "1300 2 the stock is short",
         "No plan leaves less than 2600 uncut",
-        "Also buy, to finish the order Bar Bars 4000 1",
+        "Also buy, to finish the order Length Bars 4000 1",
     ];
     assert_says(&words(&lacking_two("stock_short", Some(0), 2600)), &said);
     let said = ["leaves 2600 uncut, and none leaves less than 1300"];
