@@ -7,23 +7,24 @@ use crate::incumbent::Incumbent;
 use crate::{Context, greedy, lanes, trace};
 
 /// Improves `best` and its bound until they meet, or `work` or the time is spent.
-pub(crate) fn search(best: &mut Incumbent, work: u64, context: &Context) {
+/// Tells the work done.
+pub(crate) fn search(best: &mut Incumbent, work: u64, context: &Context) -> u64 {
     let (problem, stop) = (best.problem, &context.stop);
     let over = |best: &Incumbent| best.is_closed() || stop.is_due();
     trace(format_args!("start m {} bound {}", problem.items.len(), best.bound));
     if over(best) {
-        return;
+        return 0;
     }
     let mut root = Node::root(problem);
     let mut filled = root.clone();
-    greedy::cut(problem, &mut filled, tune("FILL", 1000.0) as u64);
+    let steps = greedy::cut(problem, &mut filled, tune("FILL", 1000.0) as u64);
     let packings = best.packing.iter().chain([&filled.fixed]);
     root.seeds = packings.flat_map(|packing| &packing.runs).map(|(pattern, _)| pattern.clone()).collect();
     if filled.is_done() {
         best.offer(filled.fixed);
     }
     if over(best) {
-        return;
+        return 20 * steps;
     }
 
     let mut lp = best.relaxation(context.engine);
@@ -35,7 +36,7 @@ pub(crate) fn search(best: &mut Incumbent, work: u64, context: &Context) {
     root.seeds = relaxed.support.iter().map(|(pattern, _)| pattern.clone()).collect();
     crate::dive::complete(best, &root, &relaxed.support);
     if over(best) {
-        return;
+        return lp.work();
     }
 
     let mut diver = Diver::new(0);
@@ -46,8 +47,5 @@ pub(crate) fn search(best: &mut Incumbent, work: u64, context: &Context) {
             trace(format_args!("dived work {}", lp.work() / 1000000));
         }
     }
-    if !over(best) && lp.work() < work {
-        let left = work - lp.work();
-        lanes::run(best, root, lp, left, context);
-    }
+    if over(best) || lp.work() >= work { lp.work() } else { lanes::run(best, root, lp, work, context) }
 }

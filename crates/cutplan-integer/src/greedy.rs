@@ -58,16 +58,16 @@ fn fix_whole(problem: &Problem, node: &mut Node, pattern: &Pattern) -> bool {
     node.fix(problem, pattern, bars.unwrap_or(0))
 }
 
-struct Filler<'a> {
+pub(crate) struct Filler<'a> {
     problem: &'a Problem,
     steps: u64,
-    taken: u64,
+    pub(crate) taken: u64,
     /// For each item, a later one before which none is wanted. It makes the scans skip spent items.
     skip: Vec<usize>,
 }
 
 impl<'a> Filler<'a> {
-    fn new(problem: &'a Problem, steps: u64) -> Self {
+    pub(crate) fn new(problem: &'a Problem, steps: u64) -> Self {
         Self { problem, steps, taken: 0, skip: (1..=problem.items.len()).collect() }
     }
 
@@ -86,7 +86,7 @@ impl<'a> Filler<'a> {
     }
 
     /// The fullest filling found that holds the longest piece that fits, and its load.
-    fn fill(&mut self, demands: &[u64], bin: usize) -> (Pattern, Weight) {
+    pub(crate) fn fill(&mut self, demands: &[u64], bin: usize) -> (Pattern, Weight) {
         let (items, capacity) = (&self.problem.items, self.problem.bins[bin].capacity);
         let (mut room, mut pieces, mut from) = (capacity, self.problem.max_pieces, 0);
         let (mut path, mut best, mut least_room) = (Cuts::new(), Cuts::new(), capacity);

@@ -10,6 +10,7 @@ mod greedy;
 mod incumbent;
 mod lanes;
 mod paper;
+mod prefer;
 mod shortage;
 mod tree;
 
@@ -19,6 +20,9 @@ use cutplan_model::reduced::{Cost, Packing, Problem, Stop, Witness};
 use cutplan_model::{Approach, Prefer};
 
 use crate::incumbent::Incumbent;
+
+/// The share of the time for the search, where some must be left to choose among equal plans.
+const SEARCH_SHARE: f64 = 0.96;
 
 /// What a solve is given beside its problem.
 #[derive(Clone)]
@@ -58,6 +62,9 @@ impl Context<'_> {
 /// Cuts as much of `problem` as the stock allows, by the items' `lengths`, at the least cost that
 /// `approach` finds.
 pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Prefer, context: &Context) -> Solved {
+    let whole_time = context;
+    let share = if prefer == Prefer::None { 1.0 } else { SEARCH_SHARE };
+    let context = &Context { stop: context.stop.share(share), ..*context };
     let (start, least_uncut) = shortage::first_packing(problem, lengths, context);
     let (cuttable, names) = problem.with_demands(&start.made(problem));
     let mut places = vec![0; problem.items.len()];
@@ -74,8 +81,8 @@ pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Pre
         }
         _ => rounds = paper::solve(&mut best, start, approach, context),
     }
-    let _ = prefer;
     let packing = best.packing.take().unwrap_or_default();
+    let packing = prefer::apply(&cuttable, packing, best.is_closed(), prefer, whole_time);
 
     let mut witness = best.certified.witness;
     let values = std::mem::replace(&mut witness.values, vec![0; problem.items.len()]);

@@ -13,6 +13,7 @@ use crate::incumbent::Incumbent;
 pub(crate) struct Open {
     node: Node,
     bound: Cost,
+    depth: u32,
     /// The pair that made this node.
     pair: Option<PairKey>,
     /// Whether a dive has been tried with the bars that the node's LP uses.
@@ -29,16 +30,18 @@ pub(crate) struct Tree<'a> {
     history: History,
     diver: Diver,
     dive_work: u64,
+    /// The work that the diving lane has been granted.
+    allowance: u64,
     pub(crate) nodes: u64,
 }
 
 impl<'a> Tree<'a> {
     pub(crate) fn new(lp: Relaxation<'a>, seed: u64) -> Self {
-        Self { lp, open: BTreeMap::new(), created: 0, abandoned: Cost::MAX, history: History::default(), diver: Diver::new(seed), dive_work: 0, nodes: 0 }
+        Self { lp, open: BTreeMap::new(), created: 0, abandoned: Cost::MAX, history: History::default(), diver: Diver::new(seed), dive_work: 0, allowance: 0, nodes: 0 }
     }
 
     pub(crate) fn plant(&mut self, node: Node, bound: Cost) {
-        self.push(Open { node, bound, pair: None, dived: false });
+        self.push(Open { node, bound, depth: 0, pair: None, dived: false });
     }
 
     pub(crate) fn push(&mut self, open: Open) {
@@ -56,11 +59,31 @@ impl<'a> Tree<'a> {
         self.open.keys().next().map_or(Cost::MAX, |key| key.0)
     }
 
-    /// Gives up the oldest of the nodes with the lowest bound, if that leaves another to search.
-    pub(crate) fn spare(&mut self) -> Option<Open> {
+    /// The oldest of the best nodes but the next, which has the most below it.
+    fn spare_key(&self) -> Option<&(Cost, Reverse<u64>)> {
         let second = self.open.keys().nth(1)?.0;
-        let key = *self.open.range(..=(second, Reverse(0))).next_back()?.0;
+        self.open.range(..=(second, Reverse(0))).next_back().map(|(key, _)| key)
+    }
+
+    /// The bound and the depth of the node that [`Self::spare`] gives.
+    pub(crate) fn spare_rank(&self) -> Option<(Cost, u32)> {
+        self.spare_key().map(|key| (key.0, self.open[key].depth))
+    }
+
+    pub(crate) fn spare(&mut self) -> Option<Open> {
+        let key = *self.spare_key()?;
         self.open.remove(&key)
+    }
+
+    /// Dives from `root` for `work`, leaving the tree alone.
+    pub(crate) fn dive_from(&mut self, root: &Node, best: &mut Incumbent, work: u64, stop: &Stop) {
+        self.allowance += work;
+        while self.lp.work() < self.allowance && !best.is_closed() && !stop.is_due() {
+            self.allowance -= 1000;
+            let (cutoff, work) = (if self.nodes % 2 == 0 { best.bound + 1 } else { Cost::MAX }, self.allowance.saturating_sub(self.lp.work()).max(work) * 2);
+            self.nodes += 1;
+            self.diver.dive(&mut self.lp, best, root, cutoff, tune("LANEUNDO", 20.0) as u32, work, stop);
+        }
     }
 
     /// Searches nodes until the LP has done `work` more.
@@ -77,6 +100,7 @@ impl<'a> Tree<'a> {
     fn search(&mut self, mut open: Open, best: &mut Incumbent, stop: &Stop) {
         let problem = best.problem;
         self.nodes += 1;
+        open.depth += 1;
         open.bound = open.bound.max(best.bound);
         let goal = Goal { cutoff: best.cutoff, enough: Some(open.bound), limit_waste: true, anchor: None, work: u64::MAX };
         let mut relaxed = self.lp.solve(&open.node, goal, stop);
