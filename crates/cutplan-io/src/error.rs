@@ -8,6 +8,8 @@ use serde::Serialize;
 const MAX_SHOWN: usize = 200;
 /// Characters of a cell that a message quotes.
 const MAX_QUOTED: usize = 80;
+/// Names that a message lists.
+const MAX_LISTED: usize = 20;
 
 /// Every problem found in the input, in order.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -114,3 +116,14 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// `"a", "b"`, cut short where there are many.
+pub(crate) fn quoted_list<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
+    let quoted = names.by_ref().take(MAX_LISTED).map(|name| format!("\"{}\"", excerpt(name)));
+    let list = quoted.collect::<Vec<_>>().join(", ");
+    match names.count() {
+        0 if list.is_empty() => "none".into(),
+        0 => list,
+        more => format!("{list} and {more} more"),
+    }
+}

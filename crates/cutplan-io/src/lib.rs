@@ -1,14 +1,38 @@
 //! Reads orders and stock lists as planners keep them, and says how it read them.
+//!
+//! ```
+//! use cutplan_io::{Options, Source, read_job};
+//!
+//! let order = Source::from_bytes("order.csv", "Pos;Stück;Länge [mm]\n1;48;912,5\nSumme;48;\n")?;
+//! let mut options = Options::default();
+//! options.stock.push("6m".into());
+//! let reading = read_job(Some(&order), &options)?;
+//! assert_eq!(reading.job.pieces[0].length.to_string(), "912.5");
+//! assert_eq!(reading.job.stock[0].length, 6000.into());
+//! # Ok::<(), cutplan_io::ReadError>(())
+//! ```
+//!
+//! Data runs one way: bytes (`source`), a job or grids of cells (`document`, through `text` and
+//! `workbook`), rows as they were written (`table`), and a valid job (`job`).
 
 #![deny(missing_docs)]
 
+mod contents;
+mod document;
 mod error;
+mod grid;
+mod job;
 mod notes;
+mod number;
 mod options;
 mod orders;
 mod preview;
 mod reader;
 mod source;
+mod table;
+mod text;
+mod words;
+mod workbook;
 
 pub use error::{Problem, ReadError};
 pub use notes::{ColumnUse, Notes, Role, Skipped, TableNotes};

@@ -9,7 +9,7 @@ use crate::Source;
 pub struct Options {
     /// `LENGTH[xQUANTITY]` each. They replace the file's pieces.
     pub pieces: Vec<String>,
-    /// `LENGTH[xQUANTITY][@COST]` each. They replace the file's new stock.
+    /// `LENGTH[xQUANTITY][@COST]` each. They replace all the file's stock.
     pub stock: Vec<String>,
     /// `LENGTH[xQUANTITY]` each. They replace the file's offcuts.
     pub offcuts: Vec<String>,

@@ -2,7 +2,15 @@
 
 use serde::Serialize;
 
-use crate::{Options, Role, Source};
+use crate::document::{Content, Shape};
+use crate::error::excerpt;
+use crate::grid::{Budget, Row};
+use crate::job::Flags;
+use crate::table::{Book, Roles};
+use crate::{Options, Role, Source, contents};
+
+const MAX_ROWS: usize = 100;
+const MAX_COLUMNS: usize = 60;
 
 /// The first rows of an order's table, as the reader sees them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -32,7 +40,36 @@ pub struct PreviewRow {
     pub cells: Vec<String>,
 }
 
-/// Shows a table even where reading it fails. Gives `None` for a file that is no table.
-pub fn preview(_source: &Source, _options: &Options) -> Option<Preview> {
-    None
+/// Shows a table even where reading it fails. Gives `None` for a file that has no columns:
+/// JSON, BPPLIB or a typed list.
+pub fn preview(source: &Source, options: &Options) -> Option<Preview> {
+    // Only the flags that bear on the table, so that a slip in another does not hide it.
+    let Options { columns, sheet, decimal, encoding, .. } = options.clone();
+    let bearing = Options { columns, sheet, decimal, encoding, ..Options::default() };
+    let mut flags = Flags::parse(&bearing).unwrap_or_default();
+    flags.replaces_stock = !options.stock.is_empty() || options.stock_file.is_some();
+    let document = contents::open_order(source, &flags, Budget::ONE_ORDER).ok()?;
+    let Content::Sheets(sheets) = document.content else { return None };
+    let book = Book::new(source.name(), sheets, &flags.hints);
+    let choice = book.order(flags.sheet.as_deref()).unwrap_or_default();
+    let block = choice.pieces.first().or(book.likeliest())?;
+    if block.sheet.shape == Shape::Typed && block.sheet.name.is_none() {
+        return None;
+    }
+    let roles = Roles::assign(block, &flags.hints);
+    let grid = &block.sheet.grid;
+    let rows = grid.rows().take(MAX_ROWS);
+    let width = rows.clone().map(Row::width).max()?.min(MAX_COLUMNS);
+    let shown = |row: Row| PreviewRow {
+        row: row.number,
+        cells: (0..width).map(|column| excerpt(row.text(column))).collect(),
+    };
+    Some(Preview {
+        sheets: book.sheet_names(),
+        sheet: block.sheet.name.clone(),
+        header_row: block.header.rows.clone().last().map(|index| grid.row(index).number),
+        roles: (0..width).map(|column| roles.of(column)).collect(),
+        rows: rows.map(shown).collect(),
+        total_rows: grid.len(),
+    })
 }

@@ -1,8 +1,13 @@
 //! From a file and the job flags to a job.
 
+use std::sync::Arc;
+
 use cutplan_model::Job;
 
-use crate::{Notes, Options, Orders, Problem, ReadError, Source};
+use crate::contents::{self, Contents};
+use crate::grid::Budget;
+use crate::job::{Draft, Flags};
+use crate::{Notes, Options, Orders, Problem, ReadError, Role, Source};
 
 /// A job that is fit to solve, and how it was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,36 +32,79 @@ pub fn read_orders(source: &Source, options: &Options) -> Result<Orders, ReadErr
 /// Options made ready for any number of jobs: the flags are checked and the stock file read once.
 /// It is cheap to clone, and can be shared between threads.
 #[derive(Clone, Debug)]
-pub struct Reader {}
+pub struct Reader {
+    flags: Arc<Flags>,
+    /// How the stock file was read.
+    stock_notes: Arc<Notes>,
+}
 
 impl Reader {
     /// Checks the flags and reads the stock file.
-    pub fn new(_options: &Options) -> Result<Self, ReadError> {
-        Ok(Self {})
+    pub fn new(options: &Options) -> Result<Self, ReadError> {
+        let mut flags = Flags::parse(options)?;
+        let mut stock_notes = Notes::default();
+        if let Some(source) = &options.stock_file {
+            let rack = contents::read_stock(source, &flags, &mut stock_notes)?;
+            flags.stock.splice(..0, rack);
+        }
+        let lengths = flags.stock.iter().map(|line| line.length);
+        flags.hints.stock =
+            lengths.max_by_key(|length| length.value).filter(|_| flags.replaces_stock);
+        Ok(Self { flags: Arc::new(flags), stock_notes: Arc::new(stock_notes) })
     }
 
     /// As [`read_job`].
-    pub fn read_job(&self, _source: Option<&Source>) -> Result<Reading, ReadError> {
-        Err(Problem::new("the reader is being written").into())
+    pub fn read_job(&self, source: Option<&Source>) -> Result<Reading, ReadError> {
+        let Some(source) = source else { return self.finish_with_notes(Draft::default()) };
+        let mut draft = match contents::read_order(source, &self.flags, Budget::ONE_ORDER)? {
+            Contents::Job(draft) => *draft,
+            Contents::Tables(tables) => tables.into_draft()?,
+        };
+        if self.splits_orders() {
+            let warning = "all orders are cut together here; `cutplan batch` plans each on its own";
+            draft.notes.warnings.push(warning.into());
+        }
+        self.finish_with_notes(draft)
     }
 
     /// As [`read_orders`].
-    pub fn read_orders(&self, _source: &Source) -> Result<Orders, ReadError> {
-        Err(Problem::new("the reader is being written").into())
+    pub fn read_orders(&self, source: &Source) -> Result<Orders, ReadError> {
+        let refuse = |cause| Err(Problem::new(cause).in_file(source.name()).into());
+        if !self.splits_orders() {
+            return refuse("name the column of orders with --column order=HEADER");
+        }
+        match contents::read_order(source, &self.flags, Budget::MANY_ORDERS)? {
+            Contents::Job(_) => refuse("this is one job, not a table with a column of orders"),
+            Contents::Tables(mut tables) => {
+                self.add_stock_notes(&mut tables.notes);
+                Orders::split(*tables, self.flags.clone())
+            }
+        }
     }
 
     /// Applies the options to a job that a program built, and validates it.
-    pub fn apply(&self, _job: Job) -> Result<Reading, ReadError> {
-        Err(Problem::new("the reader is being written").into())
+    pub fn apply(&self, job: Job) -> Result<Reading, ReadError> {
+        self.finish_with_notes(Draft::of_job(job, None))
     }
 
     /// Whether the options name an order column, so that tables go to [`Reader::read_orders`].
     pub fn splits_orders(&self) -> bool {
-        false
+        let columns = &self.flags.hints.columns;
+        columns.iter().any(|named| named.role == Some(Role::Order) && !named.header.is_empty())
     }
 
     /// Whether the options give stock in a limited quantity, which every job would count on.
     pub fn has_limited_stock(&self) -> bool {
-        false
+        self.flags.stock.iter().any(|line| line.quantity.is_some())
+    }
+
+    fn finish_with_notes(&self, mut draft: Draft) -> Result<Reading, ReadError> {
+        self.add_stock_notes(&mut draft.notes);
+        draft.finish(&self.flags)
+    }
+
+    fn add_stock_notes(&self, notes: &mut Notes) {
+        notes.tables.extend_from_slice(&self.stock_notes.tables);
+        notes.warnings.extend_from_slice(&self.stock_notes.warnings);
     }
 }

@@ -1,0 +1,120 @@
+//! A row of pieces or stock as it was written, and where.
+
+use std::sync::Arc;
+
+use cutplan_model::{Decimal, Piece, Stock, Unit};
+
+use crate::Problem;
+use crate::number::Measure;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
+    pub(crate) length: Measure,
+    pub(crate) quantity: Option<u64>,
+    pub(crate) cost: Option<Decimal>,
+    pub(crate) is_offcut: bool,
+    pub(crate) material: Option<String>,
+    pub(crate) label: Option<String>,
+    pub(crate) origin: Arc<Origin>,
+    /// From 1.
+    pub(crate) row: usize,
+}
+
+#[derive(Debug)]
+pub(crate) enum Origin {
+    Table {
+        file: String,
+        sheet: Option<String>,
+        column: Option<String>,
+    },
+    /// The `piece` or `stock` array of a job.
+    Array {
+        file: Option<String>,
+        name: &'static str,
+    },
+    Flag {
+        name: &'static str,
+        value: String,
+    },
+}
+
+impl Line {
+    pub(crate) fn bare(length: Measure, origin: Arc<Origin>, row: usize) -> Self {
+        Self {
+            length,
+            quantity: None,
+            cost: None,
+            is_offcut: false,
+            material: None,
+            label: None,
+            origin,
+            row,
+        }
+    }
+
+    pub(crate) fn of_pieces(
+        pieces: Vec<Piece>,
+        unit: Option<Unit>,
+        file: Option<&str>,
+    ) -> Vec<Self> {
+        let origin = Arc::new(Origin::Array { file: file.map(String::from), name: "piece" });
+        let line = |(Piece { length, quantity, material, label, .. }, row)| Self {
+            quantity: Some(quantity),
+            material,
+            label,
+            ..Self::bare(Measure::new(length, unit), origin.clone(), row)
+        };
+        pieces.into_iter().zip(1..).map(line).collect()
+    }
+
+    pub(crate) fn of_stock(stock: Vec<Stock>, unit: Option<Unit>, file: Option<&str>) -> Vec<Self> {
+        let origin = Arc::new(Origin::Array { file: file.map(String::from), name: "stock" });
+        let line = |(Stock { length, quantity, cost, offcut, material, label, .. }, row)| Self {
+            quantity,
+            cost,
+            is_offcut: offcut,
+            material,
+            label,
+            ..Self::bare(Measure::new(length, unit), origin.clone(), row)
+        };
+        stock.into_iter().zip(1..).map(line).collect()
+    }
+
+    /// Moves the names into a piece, which leaves the line fit to place a problem.
+    pub(super) fn take_piece(&mut self, length: Decimal) -> Piece {
+        let mut piece = Piece::new(length, self.quantity.unwrap_or(1));
+        (piece.material, piece.label) = (self.material.take(), self.label.take());
+        piece
+    }
+
+    pub(super) fn take_stock(&mut self, length: Decimal) -> Stock {
+        let mut stock = Stock::new(length);
+        (stock.quantity, stock.cost, stock.offcut) = (self.quantity, self.cost, self.is_offcut);
+        (stock.material, stock.label) = (self.material.take(), self.label.take());
+        stock
+    }
+
+    pub(crate) fn problem(&self, cause: String) -> Problem {
+        match &*self.origin {
+            Origin::Table { file, sheet, .. } => Problem {
+                sheet: sheet.clone(),
+                ..Problem::new(cause).in_file(file).at_row(self.row)
+            },
+            Origin::Array { file, name } => Problem {
+                file: file.clone(),
+                ..Problem::new(format!("{name} row {}: {cause}", self.row))
+            },
+            Origin::Flag { name, value } => Problem::new(cause).in_file(name).found(value),
+        }
+    }
+
+    pub(crate) fn length_problem(&self, cause: String) -> Problem {
+        let problem = self.problem(cause);
+        match &*self.origin {
+            Origin::Table { column, .. } => {
+                Problem { column: column.clone(), ..problem.found(&self.length.to_string()) }
+            }
+            _ => problem,
+        }
+    }
+}

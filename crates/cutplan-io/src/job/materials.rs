@@ -1,0 +1,44 @@
+//! Gives each material one spelling, since a job compares them exactly.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::Line;
+
+/// The first spelling wins. With `keep_pieces`, those of the order all stand, and stock follows them.
+pub(super) fn unify(pieces: &mut [Line], stock: &mut [Line], keep_pieces: bool) {
+    let mut by_key = HashMap::new();
+    let mut spellings = HashMap::new();
+    let pieces = pieces.iter_mut().map(|line| (line, keep_pieces));
+    for (line, is_kept) in pieces.chain(stock.iter_mut().map(|line| (line, false))) {
+        let Some(material) = &mut line.material else { continue };
+        if !spellings.contains_key(material) {
+            let first = by_key.entry(key(material)).or_insert_with(|| material.clone());
+            spellings
+                .insert(material.clone(), if is_kept { material.clone() } else { first.clone() });
+        }
+        material.clone_from(&spellings[material]);
+    }
+}
+
+/// A name without its case or spacing. A space between digits stays: `1 25` is not `12 5`.
+fn key(material: &str) -> String {
+    let mut key = String::new();
+    let mut is_spaced = false;
+    for c in material.nfkc().flat_map(char::to_lowercase) {
+        if !c.is_whitespace() {
+            if is_spaced && c.is_numeric() && key.ends_with(char::is_numeric) {
+                key.push(' ');
+            }
+            key.push(match c {
+                '×' | '*' => 'x',
+                '–' | '‐' | '−' => '-',
+                '⌀' | '∅' => 'ø',
+                other => other,
+            });
+        }
+        is_spaced = c.is_whitespace();
+    }
+    key
+}

@@ -1,0 +1,101 @@
+//! Lengths: a number or a fraction, a unit, or feet and inches.
+
+use std::fmt;
+
+use cutplan_model::limits::MAX_MAGNITUDE;
+use cutplan_model::{Decimal, Unit};
+
+use super::numeral::{self, Numeral};
+use super::{Fault, Mark, fold};
+use crate::words;
+
+/// The finest fraction on any rule.
+const MAX_DENOMINATOR: u32 = 256;
+
+/// A length as it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Measure {
+    pub(crate) value: Decimal,
+    pub(crate) unit: Option<Unit>,
+    pub(crate) is_rounded: bool,
+}
+
+impl Measure {
+    pub(crate) fn new(value: Decimal, unit: Option<Unit>) -> Self {
+        Self { value, unit, is_rounded: false }
+    }
+
+    /// Gives a bare number a unit.
+    pub(crate) fn or_in(self, unit: Option<Unit>) -> Self {
+        Self { unit: self.unit.or(unit), ..self }
+    }
+
+    /// The length in a unit, where that is exact. A bare number is taken as it is.
+    pub(crate) fn to(self, unit: Option<Unit>) -> Option<Decimal> {
+        match self.unit {
+            Some(own) if Some(own) != unit => own.convert(self.value, unit?),
+            _ => Some(self.value),
+        }
+    }
+}
+
+impl fmt::Display for Measure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.value)?;
+        self.unit.map_or(Ok(()), |unit| write!(f, " {unit}"))
+    }
+}
+
+pub(crate) fn length(text: &str, mark: Mark) -> Result<Measure, Fault> {
+    let text = fold(text);
+    // CAD programs mark a length that they rounded for display with a tilde.
+    let text = text.strip_prefix("l=").unwrap_or(&text).trim_start_matches(['~', '≈', ' ']);
+    let (digits, rest) = numeral::split(text);
+    let Numeral { value, is_rounded } = amount(digits, mark)?;
+    if value > MAX_MAGNITUDE.into() {
+        return Err(Fault::TooLarge);
+    }
+    if rest.is_empty() {
+        return Ok(Measure { value, unit: None, is_rounded });
+    }
+    let (word, inches) =
+        rest.split_at(rest.find(|c: char| c.is_ascii_digit()).unwrap_or(rest.len()));
+    if inches.is_empty() {
+        let unit = words::unit(word).ok_or(Fault::Unreadable)?;
+        return Ok(Measure { value, unit: Some(unit), is_rounded });
+    }
+    if word.ends_with('.') || words::unit(word.trim_end_matches([' ', '-'])) != Some(Unit::Ft) {
+        return Err(Fault::Unreadable);
+    }
+    let (digits, word) = numeral::split(inches);
+    let inches = amount(digits, mark)?;
+    if inches.value > 12.into() || !(word.is_empty() || words::unit(word) == Some(Unit::In)) {
+        return Err(Fault::Unreadable);
+    }
+    let is_rounded = is_rounded || inches.is_rounded;
+    Ok(Measure { value: value * 12 + inches.value, unit: Some(Unit::In), is_rounded })
+}
+
+/// A plain number, `5/8`, `8 5/8` or `8-5/8`.
+fn amount(text: &str, mark: Mark) -> Result<Numeral, Fault> {
+    let Some((left, denominator)) = text.split_once('/') else {
+        return numeral::read(text, mark);
+    };
+    if text.starts_with('-') {
+        return Err(Fault::Negative);
+    }
+    let (whole, numerator) = left.trim_end().rsplit_once([' ', '-']).unwrap_or(("0", left));
+    let [whole, numerator, denominator] =
+        [whole.trim_end_matches([' ', '-']), numerator, denominator]
+            .map(|digits| digits.trim().parse::<u32>().map_err(|_| Fault::Unreadable));
+    let (whole, numerator, denominator) = (whole?, numerator?, denominator?);
+    // `1200/1500` and `2400/4` are pairs of numbers, not fractions.
+    if numerator >= denominator || denominator > MAX_DENOMINATOR || !denominator.is_power_of_two() {
+        return Err(Fault::Unreadable);
+    }
+    let fraction = Decimal::from(numerator).scaled(1, denominator.into());
+    Ok(Numeral {
+        value: Decimal::from(whole) + fraction.ok_or(Fault::Unreadable)?,
+        is_rounded: false,
+    })
+}

@@ -1,0 +1,101 @@
+//! Lengths, counts and prices as people write them.
+
+mod length;
+mod marks;
+mod numeral;
+
+use cutplan_model::Decimal;
+
+pub(crate) use length::{Measure, length};
+pub(crate) use marks::{Evidence, either_way};
+pub(crate) use numeral::{Mark, fold};
+
+use crate::words::{self, Class};
+
+/// Why a text is not the number wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    Unreadable,
+    Negative,
+    TooLarge,
+    Fractional,
+    /// It reads as one number with a decimal point and as another with a decimal comma.
+    Ambiguous,
+    /// It reads only with the decimal mark that its column does not use.
+    OtherMark,
+}
+
+impl Fault {
+    /// The cause for a message, given what was wanted: `length`, `quantity` or `price`.
+    pub(crate) fn cause(self, wanted: &str) -> String {
+        match self {
+            Self::Unreadable => format!("this is not a {wanted}"),
+            Self::Negative => format!("the {wanted} is negative"),
+            Self::TooLarge => format!("the {wanted} is above the limit"),
+            Self::Fractional => format!("the {wanted} is not a whole number"),
+            Self::Ambiguous => {
+                "the mark may set off decimals or thousands: give --decimal point or --decimal comma"
+                    .into()
+            }
+            Self::OtherMark => {
+                "the decimal mark differs from that of the rest of the column, or of --decimal".into()
+            }
+        }
+    }
+}
+
+/// A whole number, with or without a word such as `pcs`.
+pub(crate) fn count(text: &str, mark: Mark) -> Result<u64, Fault> {
+    let text = fold(text);
+    let (digits, word) = numeral::split(text.strip_prefix('x').unwrap_or(&text).trim_start());
+    let is_counter = || !word.contains(char::is_numeric) && words::is(word, Class::Counter);
+    if !word.is_empty() && !is_counter() {
+        return Err(Fault::Unreadable);
+    }
+    let number = numeral::read(digits, mark)?;
+    let one = Decimal::from(1).billionths();
+    if number.is_rounded || number.value.billionths() % one != 0 {
+        return Err(Fault::Fractional);
+    }
+    u64::try_from(number.value.billionths() / one).map_err(|_| Fault::TooLarge)
+}
+
+/// An amount of money, with or without its currency.
+pub(crate) fn price(text: &str, mark: Mark) -> Result<Decimal, Fault> {
+    let text = fold(text);
+    let start = text.find(|c: char| c.is_ascii_digit() || c == '-').ok_or(Fault::Unreadable)?;
+    let start = start - usize::from(matches!(text[..start].trim_start_matches('$'), "." | ","));
+    let (digits, after) = numeral::split(&text[start..]);
+    let is_currency = |word: &str| {
+        let word = word.trim_matches(|c| " $€£¥￥₹₽₩₺".contains(c));
+        word.is_empty() || (!word.contains('/') && words::is(word, Class::Currency))
+    };
+    if !is_currency(&text[..start]) || !is_currency(after) {
+        return Err(Fault::Unreadable);
+    }
+    let whole = digits.strip_suffix(",-").or(digits.strip_suffix(".-"));
+    Ok(numeral::read(whole.unwrap_or(digits), mark)?.value)
+}
+
+/// Whether a text is a length under some decimal mark.
+pub(crate) fn is_length(text: &str) -> bool {
+    Mark::BOTH.into_iter().any(|mark| length(text, mark).is_ok())
+}
+
+/// Whether a text is a count under some decimal mark.
+pub(crate) fn is_count(text: &str) -> bool {
+    Mark::BOTH.into_iter().any(|mark| count(text, mark).is_ok())
+}
+
+/// Whether a text is a length that names its unit.
+pub(crate) fn has_unit(text: &str) -> bool {
+    Mark::BOTH.into_iter().any(|mark| length(text, mark).is_ok_and(|found| found.unit.is_some()))
+}
+
+/// Whether a text starts as a number does.
+pub(crate) fn starts_as_number(text: &str) -> bool {
+    text.trim_start_matches(['~', '-', '+', '.', ' ']).starts_with(char::is_numeric)
+}
+
+#[cfg(test)]
+mod tests;

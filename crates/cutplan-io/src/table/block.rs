@@ -1,0 +1,125 @@
+//! One table on a sheet: its header, and where its rows lie.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::header::{Header, is_figure};
+use super::heading::Heading;
+use crate::Problem;
+use crate::document::Sheet;
+use crate::grid::{Cell, Row, column_letters};
+use crate::words::{self, Class, Classes};
+
+/// The rows by which a column's content is judged.
+const SAMPLE_ROWS: usize = 1_000;
+
+/// What a table lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Listing {
+    Pieces,
+    Stock,
+    Offcuts,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Block {
+    pub(crate) file: Arc<str>,
+    pub(crate) sheet: Arc<Sheet>,
+    pub(crate) listing: Listing,
+    /// Indices of rows in the sheet's grid: those above the header, and those below it.
+    pub(crate) titles: Range<usize>,
+    pub(crate) body: Range<usize>,
+    /// A list with no header has one with no rows.
+    pub(crate) header: Header,
+    /// The columns, which are all of them unless tables stand side by side.
+    pub(crate) window: Range<usize>,
+}
+
+impl Listing {
+    /// What a sheet's name or a table's title says: `Stock`, `Offcut list`, `库存表`.
+    pub(super) fn named(title: &str) -> Option<Self> {
+        if title.len() > words::MAX_PHRASE {
+            return None;
+        }
+        let known = [Class::Stock, Class::Offcut, Class::List, Class::Link, Class::Mm];
+        let key = words::key(title).replace(char::is_numeric, "");
+        let is_part = |_: &str, classes: Classes| classes.has_any(&known);
+        let parts: Vec<_> = words::parts(&key, is_part).into_iter().collect::<Option<_>>()?;
+        let has = |class| parts.iter().any(|part| part.has(class));
+        has(Class::Offcut).then_some(Self::Offcuts).or(has(Class::Stock).then_some(Self::Stock))
+    }
+}
+
+impl Block {
+    pub(crate) fn is_stock(&self) -> bool {
+        self.listing != Listing::Pieces
+    }
+
+    pub(super) fn row(&self, index: usize) -> Row<'_> {
+        self.sheet.grid.row(index).within(&self.window)
+    }
+
+    pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+        self.body.clone().map(|index| self.row(index))
+    }
+
+    /// The first rows that hold a number and are no totals.
+    pub(super) fn sample(&self) -> Vec<Row<'_>> {
+        let is_entry = |row: &Row| row.cells().any(is_figure) && !super::totals::is_labelled(*row);
+        self.rows().filter(is_entry).take(SAMPLE_ROWS).collect()
+    }
+
+    pub(super) fn heading(&self, column: usize) -> Option<&Heading> {
+        self.header.headings.iter().find(|heading| heading.column == column)
+    }
+
+    /// A column's header, or its letter.
+    pub(super) fn column_name(&self, column: usize) -> String {
+        let named = self.heading(column).filter(|heading| !heading.name.is_empty());
+        named.map_or_else(|| column_letters(column), |heading| heading.name.clone())
+    }
+
+    /// Whether the header is that of a rack file, whose cells are to be read to the letter.
+    pub(super) fn is_rack(&self) -> bool {
+        let names =
+            self.header.headings.iter().map(|h| h.name.split(" (").next().unwrap_or_default());
+        self.is_stock() && names.eq(["length", "quantity", "cost", "offcut", "material", "label"])
+    }
+
+    pub(crate) fn problem(&self, cause: impl Into<String>) -> Problem {
+        Problem { sheet: self.sheet.name.clone(), ..Problem::new(cause).in_file(&self.file) }
+    }
+
+    pub(super) fn header_problem(&self, cause: impl Into<String>) -> Problem {
+        let row = self.header.rows.clone().last().map(|index| self.row(index).number);
+        Problem { row, ..self.problem(cause) }
+    }
+
+    pub(super) fn cell_problem(
+        &self,
+        row: Row,
+        column: usize,
+        cause: impl Into<String>,
+    ) -> Problem {
+        let problem = self.problem(cause).at_row(row.number).found(row.text(column));
+        match self.sheet.shape {
+            crate::document::Shape::Typed => problem,
+            _ => problem.in_column(&self.column_name(column)),
+        }
+    }
+
+    pub(crate) fn warning(&self, text: impl Into<String>) -> String {
+        self.problem(text).to_string()
+    }
+}
+
+/// The filled cells of a column.
+pub(super) fn cells<'a>(rows: &[Row<'a>], column: usize) -> impl Iterator<Item = Cell<'a>> + Clone {
+    rows.iter().filter_map(move |row| row.get(column))
+}
+
+/// Whether more than half of a column's filled cells pass a test.
+pub(super) fn mostly(rows: &[Row], column: usize, passes: impl Fn(Cell) -> bool) -> bool {
+    let cells = cells(rows, column);
+    cells.clone().filter(|&cell| passes(cell)).count() * 2 > cells.count()
+}

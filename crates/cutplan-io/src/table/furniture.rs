@@ -1,0 +1,85 @@
+//! The rows that a report prints around its pieces: titles, headers, rules and footers.
+
+use std::collections::HashSet;
+
+use super::Block;
+use super::header::is_figure;
+use super::heading::Heading;
+use crate::grid::Row;
+use crate::words::{self, Class, Classes, MAX_PHRASE};
+
+/// The titles that may come again on later pages.
+const MAX_TITLES: usize = 50;
+
+pub(super) struct Furniture {
+    headers: HashSet<String>,
+    titles: HashSet<String>,
+}
+
+impl Furniture {
+    pub(super) fn new(block: &Block) -> Self {
+        let signature = |index| signature(block.row(index));
+        let headers = block.header.rows.clone().map(signature).collect();
+        Self { headers, titles: block.titles.clone().take(MAX_TITLES).map(signature).collect() }
+    }
+
+    pub(super) fn is_header(&self, row: Row) -> bool {
+        self.headers.contains(&signature(row))
+    }
+
+    /// What a row is, if it is furniture. It must not have both a length and a quantity, and
+    /// `has_figure` says whether it has one of them.
+    pub(super) fn identify(&self, row: Row, has_figure: bool) -> Option<&'static str> {
+        let first = row.own_cells().next()?.text;
+        let all = |test: fn(&str) -> bool| row.own_cells().all(|cell| test(cell.text));
+        let is_footnote = words::is(before_colon(first), Class::Footnote);
+        match () {
+            () if all(is_rule) => Some("rule"),
+            () if ["# ", "//", "```"].iter().any(|mark| first.starts_with(mark)) => Some("comment"),
+            () if is_page(first) => Some("page footer"),
+            () if is_footnote && (!has_figure || first.contains([':', '：'])) => Some("note"),
+            () if self.is_header(row) => Some("repeated header"),
+            () if self.titles.contains(&signature(row)) => Some("title"),
+            () if has_figure => None,
+            () if row.own_cells().any(|cell| is_page(cell.text)) => Some("page footer"),
+            () => all(is_unit).then_some("units"),
+        }
+    }
+}
+
+/// Whether a row above the header is an entry of some table, rather than a title or a setting.
+pub(super) fn is_stray_entry(row: Row, least_figures: usize) -> bool {
+    let is_caption = |text: &str| {
+        let heading = Heading::new(0, text);
+        let classes = [Class::Footnote, Class::Order, Class::Stock, Class::Other, Class::Page];
+        text.contains([':', '：']) || heading.is_length() || Classes::of(text).has_any(&classes)
+    };
+    let figures =
+        row.cells().filter(|&cell| cell.kind != crate::grid::Kind::Date && is_figure(cell));
+    figures.count() >= least_figures && !row.cells().any(|cell| is_caption(cell.text))
+}
+
+fn signature(row: Row) -> String {
+    row.own_cells().map(|cell| words::key(cell.text) + "|").collect()
+}
+
+fn before_colon(text: &str) -> &str {
+    text.split([':', '：']).next().unwrap_or(text)
+}
+
+fn is_rule(text: &str) -> bool {
+    text.chars().all(|c| "-=_*+~:|. —–─━═".contains(c))
+}
+
+fn is_page(text: &str) -> bool {
+    text.len() <= MAX_PHRASE
+        && Classes::of_key(&words::key(text).replace(char::is_numeric, "")).has(Class::Page)
+}
+
+fn is_unit(text: &str) -> bool {
+    let classes = Classes::of(text);
+    is_rule(text)
+        || classes.unit().is_some()
+        || classes.has_any(&[Class::Counter, Class::Currency])
+        || ["kg", "t", "m2"].contains(&words::key(text).as_str())
+}

@@ -1,0 +1,41 @@
+//! From the cells of a sheet to rows of pieces or stock.
+//!
+//! A sheet is cut into blocks, each under one header (`outline`). A block's columns are given
+//! roles (`roles`) and decimal marks (`figures`), and its rows are taken or skipped (`sift`).
+//! The resulting `Section` reads a row only when asked, so many orders cost little more than
+//! their cells.
+
+mod block;
+mod figures;
+mod furniture;
+mod header;
+mod heading;
+mod named;
+mod names;
+mod outline;
+mod roles;
+mod section;
+mod sheets;
+mod sift;
+mod totals;
+
+use cutplan_model::Unit;
+
+pub(crate) use block::Block;
+pub(crate) use header::header_strength;
+pub(crate) use named::NamedColumn;
+pub(crate) use roles::Roles;
+pub(crate) use section::Section;
+pub(crate) use sheets::Book;
+
+use crate::number::{Mark, Measure};
+
+/// What the job flags say about a table.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hints {
+    pub(crate) columns: Vec<NamedColumn>,
+    pub(crate) decimal: Option<Mark>,
+    pub(crate) unit: Option<Unit>,
+    /// The longest stock, which shows how large a length can be.
+    pub(crate) stock: Option<Measure>,
+}

@@ -1,0 +1,66 @@
+//! Reads the cells that hold words: names, and answers of yes or no.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::Block;
+use super::heading::Meaning;
+use crate::grid::Row;
+use crate::words::{self, Class, Classes};
+
+/// The column that switches rows on or off.
+#[derive(Debug)]
+pub(super) struct Switch {
+    pub(super) column: usize,
+    /// Whether a yes switches the row off, as under `Exclude`.
+    is_inverse: bool,
+    /// Whether the rows wanted are ticked, so that a blank is a no.
+    is_ticked: bool,
+}
+
+impl Switch {
+    pub(super) fn new(block: &Block, column: usize) -> Self {
+        let is_inverse = block.heading(column).is_some_and(|h| h.meaning == Meaning::Disabled);
+        let is_ticked = block.rows().any(|row| words::is(row.text(column), Class::Tick));
+        Self { column, is_inverse, is_ticked }
+    }
+
+    /// `None` for a cell that is no answer.
+    pub(super) fn is_on(&self, row: Row) -> Option<bool> {
+        match row.text(self.column) {
+            "" => Some(self.is_inverse || !self.is_ticked),
+            text => answer(Classes::of(text)).map(|yes| yes != self.is_inverse),
+        }
+    }
+}
+
+fn answer(classes: Classes) -> Option<bool> {
+    let is_yes = classes.has_any(&[Class::Yes, Class::Tick]);
+    (is_yes || classes.has(Class::No)).then_some(is_yes)
+}
+
+/// A yes or a no, or a word such as `remnant` or `new`.
+pub(super) fn is_offcut(text: &str) -> Option<bool> {
+    let classes = Classes::of(text);
+    let by_word =
+        classes.has_any(&[Class::Offcut, Class::NewStock]).then(|| classes.has(Class::Offcut));
+    answer(classes).or(by_word)
+}
+
+/// A cell without the apostrophe that keeps a spreadsheet from taking it for a formula.
+pub(super) fn unguarded(text: &str) -> &str {
+    let guarded = text.strip_prefix('\'');
+    guarded
+        .filter(|rest| rest.starts_with(['=', '+', '-', '@', '\t', '\r', '\n', '\'']))
+        .unwrap_or(text)
+}
+
+/// A name on one line, with single spaces and composed accents.
+pub(super) fn tidy(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) && !text.contains("  ") {
+        return text.into();
+    }
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty());
+    words.collect::<Vec<_>>().join(" ").nfc().collect::<String>().into()
+}

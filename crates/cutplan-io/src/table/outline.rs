@@ -1,0 +1,137 @@
+//! Cuts a sheet into its tables, which may stand above or beside one another.
+
+use std::sync::Arc;
+
+use super::Hints;
+use super::block::{Block, Listing};
+use super::header::{Header, is_figure};
+use super::heading::{Heading, Meaning};
+use crate::document::{Shape, Sheet};
+use crate::grid::{Grid, Kind, MAX_COLUMNS};
+use crate::text::typed;
+
+/// The tables under headers that are understood.
+pub(super) fn blocks(file: &Arc<str>, sheet: &Arc<Sheet>, hints: &Hints) -> Vec<Block> {
+    if sheet.shape == Shape::Typed {
+        return vec![typed_block(file, sheet)];
+    }
+    let grid = &sheet.grid;
+    let mut blocks = Vec::new();
+    let mut next = Header::find(grid, 0, hints);
+    while let Some(header) = next {
+        next = next_header(grid, &header, hints);
+        let mut block = whole(file, sheet, header);
+        block.body.end = next.as_ref().map_or(grid.len(), |next| next.rows.start);
+        // Only the first table has titles of its own. Those of the others end the table before.
+        if !blocks.is_empty() {
+            block.titles.start = block.titles.end;
+        }
+        blocks.extend(side_by_side(block).into_iter().map(with_listing));
+    }
+    blocks
+}
+
+/// The sheet as one table whose header, if it has one, is not understood.
+pub(super) fn unheaded(file: &Arc<str>, sheet: &Arc<Sheet>) -> Block {
+    let grid = &sheet.grid;
+    let has_figures = |index: &usize| grid.row(*index).cells().any(is_figure);
+    let first = (0..grid.len()).find(has_figures).unwrap_or(grid.len());
+    let above = (0..first).rev().find(|&index| grid.row(index).cells().count() > 1);
+    let none = Header { rows: first..first, headings: Vec::new() };
+    with_listing(whole(file, sheet, above.map_or(none, |index| Header::of_row(grid, index))))
+}
+
+fn whole(file: &Arc<str>, sheet: &Arc<Sheet>, header: Header) -> Block {
+    Block {
+        file: file.clone(),
+        sheet: sheet.clone(),
+        listing: Listing::Pieces,
+        titles: 0..header.rows.start,
+        body: header.rows.end..sheet.grid.len(),
+        header,
+        window: 0..MAX_COLUMNS,
+    }
+}
+
+fn typed_block(file: &Arc<str>, sheet: &Arc<Sheet>) -> Block {
+    let grid = &sheet.grid;
+    let is_entry = |index: &usize| grid.row(*index).get(typed::LENGTH).is_some_and(is_figure);
+    let first = (0..grid.len()).find(is_entry).unwrap_or(grid.len());
+    let title = first.checked_sub(1).and_then(|index| grid.row(index).get(typed::LENGTH));
+    let title = title.filter(|cell| cell.kind == Kind::Text).map_or("", |cell| cell.text);
+    let unit = Heading::new(0, title).unit.filter(|_| !title.contains(char::is_numeric));
+    let headings = vec![
+        Heading { unit, ..Heading::new(typed::LENGTH, "length") },
+        Heading::new(typed::QUANTITY, "quantity"),
+        Heading::new(typed::LABEL, "label"),
+        Heading::new(typed::COST, "cost"),
+    ];
+    with_listing(whole(file, sheet, Header { rows: first..first, headings }))
+}
+
+/// The next header that starts another table, rather than another page of this one.
+fn next_header(grid: &Grid, current: &Header, hints: &Hints) -> Option<Header> {
+    let listing = titled(grid, current, 0..MAX_COLUMNS);
+    let mut index = current.rows.end;
+    while index < grid.len() {
+        let is_wordy = !grid.row(index).cells().any(is_figure);
+        let starts = is_wordy && Header::at(grid, index, hints).is_some_and(|h| h.known(hints) > 1);
+        if !starts {
+            index += 1;
+            continue;
+        }
+        let from = if grid.row(index - 1).cells().any(is_figure) { index } else { index - 1 };
+        let next = Header::find(grid, from.max(current.rows.end), hints)?;
+        let text = |header: &Header| grid.row(header.rows.end - 1).joined();
+        let is_same = next.headings == current.headings
+            || (current.rows.len() > next.rows.len()
+                && grid.rows_in(current.rows.clone()).any(|row| row.joined() == text(&next)));
+        if !is_same || titled(grid, &next, 0..MAX_COLUMNS) != listing {
+            return Some(next);
+        }
+        index = next.rows.end.max(index + 1);
+    }
+    None
+}
+
+/// What a title just above a header says that the table lists.
+fn titled(grid: &Grid, header: &Header, window: std::ops::Range<usize>) -> Option<Listing> {
+    let above = header.rows.start.saturating_sub(1)
+        ..header.rows.end.saturating_sub(1).max(header.rows.start);
+    grid.rows_in(above).find_map(|row| {
+        let mut cells = row.within(&window).cells();
+        cells.next().filter(|_| cells.next().is_none()).and_then(|cell| Listing::named(cell.text))
+    })
+}
+
+fn with_listing(block: Block) -> Block {
+    let has = |meaning| block.header.headings.iter().any(|heading| heading.meaning == meaning);
+    let by_header = match () {
+        () if has(Meaning::Length) => None,
+        () if has(Meaning::StockLength) => Some(Listing::Stock),
+        () => has(Meaning::OffcutLength).then_some(Listing::Offcuts),
+    };
+    let by_title = titled(&block.sheet.grid, &block.header, block.window.clone());
+    let by_sheet = block.sheet.name.as_deref().and_then(Listing::named);
+    let said = [by_header, by_title, by_sheet];
+    let listing = [Listing::Offcuts, Listing::Stock].into_iter().find(|&l| said.contains(&Some(l)));
+    Block { listing: listing.unwrap_or(Listing::Pieces), ..block }
+}
+
+/// Splits a header that repeats across the sheet, as on a form printed in two halves.
+fn side_by_side(block: Block) -> Vec<Block> {
+    let headings = &block.header.headings;
+    let repeats_after = |&period: &usize| {
+        headings.len().is_multiple_of(period)
+            && headings[..period].iter().any(Heading::is_length)
+            && headings.iter().zip(&headings[period..]).all(|(a, b)| a.name == b.name)
+    };
+    let Some(period) = (2..=headings.len() / 2).find(repeats_after) else { return vec![block] };
+    let half = |(place, own): (usize, &[Heading])| {
+        let end = headings.get((place + 1) * period).map_or(MAX_COLUMNS, |next| next.column);
+        let header = Header { rows: block.header.rows.clone(), headings: own.to_vec() };
+        let start = if place == 0 { 0 } else { own[0].column };
+        Block { header, window: start..end, ..block.clone() }
+    };
+    headings.chunks(period).enumerate().map(half).collect()
+}

@@ -1,0 +1,142 @@
+//! The columns of numbers: length, quantity and cost.
+
+use super::Casting;
+use crate::Role;
+use crate::number::{self, Mark};
+use crate::table::block::{Listing, cells, mostly};
+use crate::table::header::is_figure;
+use crate::table::heading::{Heading, Meaning, Part, Rank};
+
+impl Casting<'_> {
+    pub(super) fn length(&mut self) {
+        if !self.is_open(Role::Length) {
+            return;
+        }
+        let order = match self.block.listing {
+            Listing::Pieces => [Meaning::Length, Meaning::StockLength, Meaning::OffcutLength],
+            Listing::Stock => [Meaning::StockLength, Meaning::Length, Meaning::OffcutLength],
+            Listing::Offcuts => [Meaning::OffcutLength, Meaning::Length, Meaning::StockLength],
+        };
+        self.demote_sections();
+        let named = order.map(|meaning| self.meaning(meaning)).into_iter().find(|c| !c.is_empty());
+        let mut candidates = named.unwrap_or_else(|| self.stand_ins());
+        let is_filled =
+            |h: &Heading| self.block.rows().any(|row| row.get(h.column).is_some_and(is_figure));
+        if candidates.iter().any(is_filled) {
+            candidates.retain(is_filled);
+        }
+        let Some(rank) = candidates.iter().map(|heading| heading.rank).max() else {
+            let names = self.names(&self.free);
+            return self.refuse(format!(
+                "none of the columns {names} is known as the length: name it with --column length=HEADER, and the quantity with --column quantity=HEADER"
+            ));
+        };
+        let loose: Vec<_> = candidates.iter().filter(|h| h.rank == Rank::Loose).cloned().collect();
+        if !loose.is_empty() && (rank > Rank::Loose || loose.len() == 1) {
+            let verdict = if rank == Rank::Loose { "taken" } else { "not taken" };
+            let names = self.names(&loose);
+            self.warn(format!(
+                "{names} was {verdict} for the length; --column length=HEADER settles it"
+            ));
+        }
+        candidates.retain(|heading| heading.rank == rank);
+        self.give_one(&candidates, Role::Length);
+    }
+
+    /// `Raw size` is a length by its name, but a section where it holds `50x50`.
+    fn demote_sections(&mut self) {
+        for heading in self.free.iter_mut().filter(|heading| heading.meaning == Meaning::Length) {
+            if heading.rank == Rank::Cut
+                && mostly(&self.sample, heading.column, |cell| {
+                    super::descriptive::is_section(cell.text)
+                })
+            {
+                heading.meaning = Meaning::Material(Part::Size);
+            }
+        }
+    }
+
+    /// A size or a width of plain numbers, unless a height shows the list to be of panels.
+    fn stand_ins(&self) -> Vec<Heading> {
+        let has_height = !self.meaning(Meaning::Material(Part::Height)).is_empty();
+        let is_numeric = |heading: &Heading| mostly(&self.sample, heading.column, is_figure);
+        self.free_where(|heading| heading.may_be_length() && !has_height && is_numeric(heading))
+    }
+
+    pub(super) fn quantity(&mut self) {
+        if !self.is_open(Role::Quantity) {
+            return;
+        }
+        // A parts list may give its quantity of tube as a length.
+        let counts = |meaning| {
+            let is_measured =
+                |h: &Heading| mostly(&self.sample, h.column, |c| number::has_unit(c.text));
+            self.free_where(|heading| heading.meaning == meaning && !is_measured(heading))
+        };
+        let [plain, each, members, total, in_stock] = [
+            Meaning::Quantity,
+            Meaning::EachQuantity,
+            Meaning::Members,
+            Meaning::TotalQuantity,
+            Meaning::StockQuantity,
+        ]
+        .map(counts);
+        match (&plain[..], &each[..], &members[..], &total[..]) {
+            _ if self.block.is_stock() && !in_stock.is_empty() => {
+                self.give_one(&in_stock, Role::Quantity)
+            }
+            ([], [], [], []) => self.refuse_unnamed_counts(),
+            (_, [_, ..], _, [total]) | (_, _, [_, ..], [total]) => {
+                self.give(total.column, Role::Quantity)
+            }
+            ([], [each], [members], []) => {
+                self.give(members.column, Role::Quantity);
+                self.give(each.column, Role::Quantity);
+            }
+            _ => self.give_one(&[plain, each, members, total].concat(), Role::Quantity),
+        }
+    }
+
+    /// With no quantity each row is one piece, unless some column looks like a quantity after all.
+    fn refuse_unnamed_counts(&mut self) {
+        let is_suspect = |heading: &Heading| {
+            let is_vague = matches!(
+                heading.meaning,
+                Meaning::Unknown | Meaning::Number | Meaning::StockQuantity
+            );
+            let is_total = heading.meaning == Meaning::Other
+                && crate::words::is(&heading.name, crate::words::Class::Total);
+            let counts =
+                cells(&self.sample, heading.column).map(|c| number::count(c.text, Mark::Point));
+            let counts: Vec<_> = counts.flatten().collect();
+            let is_serial = counts.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+                && (counts.len() > 2 || counts.first() == Some(&1))
+                && (heading.meaning == Meaning::Number || heading.name.is_empty());
+            (is_vague || is_total)
+                && mostly(&self.sample, heading.column, |cell| number::is_count(cell.text))
+                && counts.iter().any(|&count| count != 1)
+                && !is_serial
+        };
+        let suspects = self.free_where(is_suspect);
+        if !suspects.is_empty() && self.roles.problems.is_empty() {
+            let names = self.names(&suspects);
+            self.refuse(format!(
+                "no column is known as the quantity, but {names} could be: name it with --column quantity=HEADER, or give --column ignore=HEADER"
+            ));
+        }
+    }
+
+    pub(super) fn cost(&mut self) {
+        if !self.block.is_stock() || !self.is_open(Role::Cost) {
+            return;
+        }
+        let (costs, rates) = (self.meaning(Meaning::Cost), self.meaning(Meaning::Rate));
+        if costs.is_empty() && !rates.is_empty() {
+            let names = self.names(&rates);
+            self.warn(format!(
+                "{names} is not the price of a bar, so the plan uses the least material"
+            ));
+        }
+        self.give_one(&costs, Role::Cost);
+    }
+}

@@ -1,0 +1,161 @@
+//! Gives each column its role: by the user's word, else by its header, else by its content.
+
+mod amounts;
+mod descriptive;
+mod unheaded;
+
+use super::block::Block;
+use super::heading::{Heading, Meaning};
+use super::{Hints, NamedColumn};
+use crate::error::quoted_list;
+use crate::grid::Row;
+use crate::{ColumnUse, Problem, Role};
+
+/// More columns than this in one role is a mistake.
+const MAX_JOINED: usize = 12;
+
+/// The columns in use, and what stands in the way of using them.
+#[derive(Debug, Default)]
+pub(crate) struct Roles {
+    /// Columns of one role are in the order in which they are joined.
+    columns: Vec<(usize, Role)>,
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) warnings: Vec<String>,
+}
+
+/// Roles as they are being given out.
+struct Casting<'a> {
+    block: &'a Block,
+    sample: Vec<Row<'a>>,
+    /// The columns that have no role yet.
+    free: Vec<Heading>,
+    /// The roles that the user has spoken for.
+    settled: Vec<Role>,
+    roles: Roles,
+}
+
+impl Roles {
+    pub(crate) fn assign(block: &Block, hints: &Hints) -> Self {
+        let sample = block.sample();
+        let free = unheaded::all_columns(block, &sample);
+        let mut casting =
+            Casting { block, sample, free, settled: Vec::new(), roles: Self::default() };
+        hints.columns.iter().for_each(|named| casting.obey(named));
+        if block.header.headings.is_empty() {
+            casting.by_position();
+        } else {
+            casting.length();
+            casting.switches();
+            casting.cost();
+            casting.quantity();
+        }
+        casting.material();
+        casting.label();
+        casting.roles
+    }
+
+    pub(crate) fn all(&self, role: Role) -> impl Iterator<Item = usize> + Clone {
+        self.columns.iter().filter(move |used| used.1 == role).map(|used| used.0)
+    }
+
+    pub(crate) fn first(&self, role: Role) -> Option<usize> {
+        self.all(role).next()
+    }
+
+    pub(crate) fn of(&self, column: usize) -> Option<Role> {
+        self.columns.iter().find(|used| used.0 == column).map(|used| used.1)
+    }
+
+    pub(super) fn uses(&self, block: &Block) -> Vec<ColumnUse> {
+        let named = |&(index, role)| ColumnUse { index, header: block.column_name(index), role };
+        self.columns.iter().map(named).collect()
+    }
+}
+
+impl Casting<'_> {
+    fn obey(&mut self, named: &NamedColumn) {
+        let is_for_stock = matches!(named.role, Some(Role::Cost | Role::Offcut));
+        let is_stock = self.block.is_stock();
+        if (is_for_stock && !is_stock) || (named.role == Some(Role::Order) && is_stock) {
+            return;
+        }
+        match (named.locate(self.block), named.role) {
+            (Ok(Some(column)), Some(role)) => {
+                let may_join = matches!(role, Role::Quantity | Role::Material | Role::Label);
+                let is_figure = |role| matches!(role, Some(Role::Length | Role::Quantity));
+                if self.roles.first(role).is_some() && !may_join {
+                    self.refuse(format!("--column: only one column can be the {}", role.name()));
+                } else if is_figure(Some(role)) && is_figure(self.roles.of(column)) {
+                    self.refuse("--column: the same column is named twice");
+                }
+                self.settled.push(role);
+                self.give(column, role);
+            }
+            (Ok(Some(column)), None) => self.free.retain(|heading| heading.column != column),
+            (Ok(None), role) => {
+                let is_denied = |&role: &Role| {
+                    named.header.is_empty() && role != Role::Length && is_stock == is_for_stock
+                };
+                self.settled.extend(role.filter(is_denied));
+            }
+            (Err(problem), role) => {
+                self.settled.extend(role);
+                self.roles.problems.push(problem);
+            }
+        }
+    }
+
+    fn is_open(&self, role: Role) -> bool {
+        !self.settled.contains(&role)
+    }
+
+    fn give(&mut self, column: usize, role: Role) {
+        self.free.retain(|heading| heading.column != column);
+        match self.roles.all(role).count() {
+            MAX_JOINED.. if self.roles.problems.is_empty() => self.refuse(format!(
+                "more than {MAX_JOINED} columns could be the {0}: name them with --column {0}=HEADER",
+                role.name()
+            )),
+            MAX_JOINED.. => {}
+            _ => self.roles.columns.push((column, role)),
+        }
+    }
+
+    fn free_where(&self, holds: impl Fn(&Heading) -> bool) -> Vec<Heading> {
+        self.free.iter().filter(|heading| holds(heading)).cloned().collect()
+    }
+
+    fn meaning(&self, meaning: Meaning) -> Vec<Heading> {
+        self.free_where(|heading| heading.meaning == meaning)
+    }
+
+    /// Gives a role to the one candidate, or to the first of several that hold the same.
+    fn give_one(&mut self, candidates: &[Heading], role: Role) {
+        let Some(first) = candidates.first() else { return };
+        let agrees = |other: &Heading| {
+            let is_equal = |row: Row| row.text(first.column) == row.text(other.column);
+            let is_entry = |row: &Row| row.cells().any(super::header::is_figure);
+            first.unit == other.unit && self.block.rows().filter(is_entry).all(is_equal)
+        };
+        if candidates[1..].iter().all(agrees) {
+            return self.give(first.column, role);
+        }
+        let (names, role) = (self.names(candidates), role.name());
+        self.refuse(format!(
+            "{names} could each be the {role}: choose with --column {role}=HEADER"
+        ));
+    }
+
+    fn names(&self, headings: &[Heading]) -> String {
+        let names: Vec<_> = headings.iter().map(|h| self.block.column_name(h.column)).collect();
+        quoted_list(names.iter().map(String::as_str))
+    }
+
+    fn refuse(&mut self, cause: impl Into<String>) {
+        self.roles.problems.push(self.block.header_problem(cause));
+    }
+
+    fn warn(&mut self, text: impl Into<String>) {
+        self.roles.warnings.push(self.block.warning(text));
+    }
+}

@@ -1,0 +1,337 @@
+//! A block made ready to read: its columns cast and its rows sifted.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use cutplan_model::Unit;
+
+use super::block::Listing;
+use super::figures::{Figures, Misread};
+use super::heading::{Meaning, Part};
+use super::names::{self, Switch};
+use super::sift::Sieve;
+use super::{Block, Hints, Roles, furniture};
+use crate::document::Shape;
+use crate::error::excerpt;
+use crate::grid::{Kind, Row};
+use crate::job::{Line, Origin};
+use crate::notes::list_rows;
+use crate::words::{self, Class};
+use crate::{Problem, ReadError, Role, Skipped, TableNotes};
+
+#[derive(Debug)]
+pub(crate) struct Section {
+    block: Block,
+    roles: Roles,
+    figures: Figures,
+    switch: Option<Switch>,
+    origin: Arc<Origin>,
+    is_rack: bool,
+    /// The indices of the rows that are entries.
+    taken: Vec<u32>,
+    /// For a ditto mark, by its row's number and its column: the index of the row that it repeats.
+    dittos: HashMap<(usize, usize), usize>,
+}
+
+/// The rows that each doubt concerns.
+#[derive(Default)]
+struct Doubts(Vec<(&'static str, Vec<usize>)>);
+
+impl Doubts {
+    fn add(&mut self, doubt: &'static str, row: usize) {
+        match self.0.iter_mut().find(|(known, _)| *known == doubt) {
+            Some((_, rows)) => rows.push(row),
+            None => self.0.push((doubt, vec![row])),
+        }
+    }
+}
+
+impl Section {
+    /// Fails where the columns are not clear. Rows that cannot be read fail when they are read.
+    pub(crate) fn new(
+        block: Block,
+        hints: &Hints,
+        format: &str,
+        notes: &mut crate::Notes,
+    ) -> Result<Self, ReadError> {
+        let mut roles = Roles::assign(&block, hints);
+        ReadError::unless_empty(std::mem::take(&mut roles.problems))?;
+        let length =
+            roles.first(Role::Length).ok_or_else(|| block.problem("no column is the length"))?;
+        notes.warnings.append(&mut roles.warnings);
+        let figures = Figures::new(&block, &roles, length, hints, &mut notes.warnings);
+        let is_typed = block.sheet.shape == Shape::Typed;
+        let origin = Arc::new(Origin::Table {
+            file: block.file.to_string(),
+            sheet: block.sheet.name.clone(),
+            column: (!is_typed).then(|| block.column_name(length)),
+        });
+        let mut table = TableNotes {
+            file: block.file.to_string(),
+            sheet: block.sheet.name.clone(),
+            format: format.to_owned(),
+            is_stock: block.is_stock(),
+            columns: if is_typed { Vec::new() } else { roles.uses(&block) },
+            ..TableNotes::default()
+        };
+        let switch = roles.first(Role::Enabled).map(|column| Switch::new(&block, column));
+        let (is_rack, taken, dittos) = (block.is_rack(), Vec::new(), HashMap::new());
+        let mut section = Self { block, roles, figures, switch, origin, is_rack, taken, dittos };
+        let mut doubts = Doubts::default();
+        section.skip_titles(&mut table, &mut doubts)?;
+        section.sift(&mut table, &mut doubts);
+        section.review(&mut doubts);
+        let warning = |(doubt, rows): (_, Vec<_>)| {
+            section.block.warning(format!("{}: {doubt}", list_rows(&rows)))
+        };
+        notes.warnings.extend(doubts.0.into_iter().map(warning));
+        notes.tables.push(table);
+        Ok(section)
+    }
+
+    fn skip_titles(&self, table: &mut TableNotes, doubts: &mut Doubts) -> Result<(), ReadError> {
+        let mut strays = Vec::new();
+        let is_typed = self.block.sheet.shape == Shape::Typed;
+        for row in self
+            .block
+            .titles
+            .clone()
+            .map(|index| self.block.row(index))
+            .filter(|row| row.width() > 0)
+        {
+            let is_like_entry = self.figures.length(row).is_ok() && !self.figures.has_quantity();
+            if furniture::is_stray_entry(row, if is_like_entry { 1 } else { 2 }) {
+                let cause =
+                    "this row has numbers but stands above the header: move it below, or remove it";
+                strays.push(self.block.problem(cause).at_row(row.number).found(&row.joined()));
+            }
+            let text = row.text(self.figures.length_column());
+            if is_typed && text.contains(char::is_numeric) && !text.starts_with('#') {
+                doubts.add("skipped as a title; a piece is written LENGTH x QUANTITY", row.number);
+            }
+            table.skipped.push(Skipped {
+                row: row.number,
+                reason: "title",
+                text: excerpt(&row.joined()),
+            });
+        }
+        ReadError::unless_empty(strays)
+    }
+
+    fn sift(&mut self, table: &mut TableNotes, doubts: &mut Doubts) {
+        let Self { block, roles, figures, switch, taken, .. } = self;
+        let mut sieve = Sieve::new(block, roles, figures, switch.as_ref());
+        for index in block.body.clone() {
+            let row = block.row(index);
+            if index > 0 {
+                table.blank_rows += row.number - block.row(index - 1).number - 1;
+            }
+            if row.own_cells().next().is_none() {
+                continue;
+            }
+            let verdict = sieve.judge(index);
+            verdict.doubt.into_iter().for_each(|doubt| doubts.add(doubt, row.number));
+            match verdict.skip {
+                Some(reason) => table.skipped.push(Skipped {
+                    row: row.number,
+                    reason,
+                    text: excerpt(&row.joined()),
+                }),
+                None => taken.push(index as u32),
+            }
+        }
+        table.rows = taken.len();
+    }
+
+    /// Resolves ditto marks, and notes the entries that may not be what they seem.
+    fn review(&mut self, doubts: &mut Doubts) {
+        let Self { block, roles, taken, dittos, .. } = self;
+        let rows = || taken.iter().map(|&index| (index as usize, block.row(index as usize)));
+        for (_, row) in rows().filter(|(_, row)| block.sheet.grid.is_hidden(row.number)) {
+            doubts.add("hidden in the sheet, but read all the same", row.number);
+        }
+        let named =
+            [Role::Material, Role::Label, Role::Order].into_iter().flat_map(|role| roles.all(role));
+        for column in named.filter(|_| !self.is_rack) {
+            let mut source = None;
+            for (index, row) in rows() {
+                let text = row.text(column);
+                match source.filter(|_| text.len() < 16 && words::is(text, Class::Ditto)) {
+                    Some(source) => drop(dittos.insert((row.number, column), source)),
+                    None => source = Some(index),
+                }
+            }
+        }
+        if block.is_stock() {
+            let offcut = roles.first(Role::Offcut).filter(|_| self.is_rack);
+            let is_endless = |row: Row| {
+                let is_offcut =
+                    offcut.is_some_and(|column| names::is_offcut(row.text(column)) == Some(true));
+                is_offcut && self.figures.quantity(row) == Ok(None)
+            };
+            for (_, row) in rows().filter(|(_, row)| is_endless(*row)) {
+                doubts
+                    .add("an offcut with no quantity, taken to be in unlimited supply", row.number);
+            }
+            return;
+        }
+        let used =
+            roles.all(Role::Material).filter(|&c| rows().any(|(_, row)| row.get(c).is_some()));
+        let used: Vec<_> = used.collect();
+        for (_, row) in
+            rows().filter(|(_, row)| used.iter().any(|&column| row.get(column).is_none()))
+        {
+            doubts.add(
+                "a material cell is blank, and was not filled in from the row above",
+                row.number,
+            );
+        }
+        let is_swapped = |row| match (self.figures.length(row), self.figures.quantity(row)) {
+            (Ok(length), Ok(Some(count))) => {
+                length.unit.is_none() && length.value < count.into() && count >= 100
+            }
+            _ => false,
+        };
+        if block.header.rows.is_empty() && rows().all(|(_, row)| is_swapped(row)) {
+            rows().for_each(|(_, row)| {
+                doubts.add(
+                    "read as length, then quantity, though the quantity is the larger",
+                    row.number,
+                )
+            });
+        }
+    }
+
+    /// How many entries there are.
+    pub(crate) fn len(&self) -> usize {
+        self.taken.len()
+    }
+
+    /// The unit of the length's header, else of its first cell.
+    pub(crate) fn unit(&self) -> Option<Unit> {
+        let first = || self.figures.length(self.block.row(*self.taken.first()? as usize)).ok();
+        self.figures.unit.or_else(|| first()?.unit)
+    }
+
+    /// An entry's count of pieces, which is 0 where it cannot be read.
+    pub(crate) fn quantity(&self, entry: usize) -> u64 {
+        let quantity = self.figures.quantity(self.block.row(self.taken[entry] as usize));
+        quantity.map_or(0, |count| count.unwrap_or(1))
+    }
+
+    /// The order that an entry belongs to.
+    pub(crate) fn order(&self, entry: usize) -> Result<String, Problem> {
+        let row = self.block.row(self.taken[entry] as usize);
+        let column = self.roles.first(Role::Order);
+        let column = column.ok_or_else(|| self.block.problem("give --column order=HEADER"))?;
+        let name = self
+            .name(row, Role::Order)
+            .map_err(|(c, cause)| self.block.cell_problem(row, c, cause))?;
+        name.ok_or_else(|| self.block.cell_problem(row, column, "the row names no order"))
+    }
+
+    /// Reads an entry, or adds to `problems` all that is wrong with it.
+    pub(crate) fn line(&self, entry: usize, problems: &mut Vec<Problem>) -> Option<Line> {
+        let row = self.block.row(self.taken[entry] as usize);
+        if let Some(problem) = self.misshapen(row) {
+            problems.push(problem);
+            return None;
+        }
+        let (length, quantity, cost) =
+            (self.figures.length(row), self.figures.quantity(row), self.figures.cost(row));
+        let (material, is_offcut) = (self.name(row, Role::Material), self.is_offcut(row));
+        let unanswered = self.switch.as_ref().filter(|switch| switch.is_on(row).is_none());
+        let unanswered =
+            unanswered.map(|switch| (switch.column, "this is neither yes nor no".to_owned()));
+        let is_garbled = row.cells().any(|cell| cell.kind == Kind::Garbled);
+        let misreads = [
+            length.as_ref().err(),
+            quantity.as_ref().err().filter(|_| !is_garbled),
+            cost.as_ref().err(),
+            material.as_ref().err(),
+            is_offcut.as_ref().err(),
+            unanswered.as_ref(),
+        ];
+        let before = problems.len();
+        problems.extend(
+            misreads
+                .into_iter()
+                .flatten()
+                .map(|(c, cause)| self.block.cell_problem(row, *c, cause)),
+        );
+        if problems.len() > before {
+            return None;
+        }
+        let is_offcut = is_offcut.ok()?;
+        let is_single = !self.block.is_stock() || (is_offcut && !self.is_rack);
+        Some(Line {
+            length: length.ok()?,
+            quantity: quantity.ok()?.or(is_single.then_some(1)),
+            cost: cost.ok()?,
+            is_offcut,
+            material: material.ok()?,
+            label: self.name(row, Role::Label).unwrap_or_default(),
+            origin: self.origin.clone(),
+            row: row.number,
+        })
+    }
+
+    /// A row with no numbers at all, or with more cells than its header, which an unquoted comma gives.
+    fn misshapen(&self, row: Row) -> Option<Problem> {
+        let header =
+            self.block.header.rows.clone().last().map(|index| self.block.row(index).number);
+        let cause = match (&self.block.sheet.shape, header) {
+            (Shape::Commas(widths), Some(header)) if row.width() > widths[header - 1].into() => {
+                "the row has more cells than the header: put a cell that holds a comma in quotes, or for one column of decimals give --decimal comma"
+            }
+            _ if self.figures.cells(row).next().is_none() => {
+                "the row has no length: fill it in, or remove the row"
+            }
+            _ => return None,
+        };
+        Some(self.block.problem(cause).at_row(row.number).found(&row.joined()))
+    }
+
+    fn is_offcut(&self, row: Row) -> Result<bool, Misread> {
+        let Some(cell) = self.roles.first(Role::Offcut).and_then(|column| row.get(column)) else {
+            return Ok(self.block.listing == Listing::Offcuts && !self.is_rack);
+        };
+        names::is_offcut(cell.text)
+            .ok_or_else(|| (cell.column, "say yes for an offcut, or no".into()))
+    }
+
+    /// The cells of a role, joined. A width and a thickness read `60 x 40`.
+    fn name(&self, row: Row, role: Role) -> Result<Option<String>, Misread> {
+        let mut name = String::new();
+        let mut follows_dimension = false;
+        for column in self.roles.all(role) {
+            let source =
+                self.dittos.get(&(row.number, column)).map_or(row, |&index| self.block.row(index));
+            let Some(cell) = source.get(column) else { continue };
+            let is_error = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "<varies>"].contains(&cell.text)
+                && !self.is_rack;
+            if is_error || matches!(cell.kind, Kind::FormulaError | Kind::Uncalculated) {
+                match role {
+                    Role::Label => continue,
+                    _ => {
+                        return Err((column, format!("the cell does not name one {}", role.name())));
+                    }
+                }
+            }
+            let meaning = self.block.heading(column).map(|heading| heading.meaning);
+            let is_dimension = matches!(
+                meaning,
+                Some(Meaning::Material(
+                    Part::Diameter | Part::Width | Part::Height | Part::Thickness
+                ))
+            );
+            if !name.is_empty() {
+                name.push_str(if is_dimension && follows_dimension { " x " } else { " " });
+            }
+            let text = names::unguarded(cell.text);
+            name.push_str(&if self.is_rack { text.into() } else { names::tidy(text) });
+            follows_dimension = is_dimension;
+        }
+        Ok(Some(name).filter(|name| !name.is_empty()))
+    }
+}

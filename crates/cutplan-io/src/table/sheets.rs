@@ -1,0 +1,184 @@
+//! Chooses, among the tables of a file, those of the order and those of the stock.
+
+use std::sync::Arc;
+
+use super::block::{Block, Listing};
+use super::header::is_figure;
+use super::{Hints, outline};
+use crate::Problem;
+use crate::document::Sheet;
+use crate::error::excerpt;
+use crate::words::{self, Class};
+
+/// The sheets of one file that hold anything, each with its tables.
+pub(crate) struct Book {
+    file: Arc<str>,
+    pages: Vec<Page>,
+}
+
+struct Page {
+    sheet: Arc<Sheet>,
+    blocks: Vec<Block>,
+    /// Whether a header was understood, rather than the whole sheet taken for a table.
+    is_headed: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Choice {
+    pub(crate) pieces: Vec<Block>,
+    pub(crate) stock: Vec<Block>,
+    pub(crate) warnings: Vec<String>,
+}
+
+impl Page {
+    fn name(&self) -> &str {
+        self.sheet.name.as_deref().unwrap_or_default()
+    }
+
+    fn has_figures(&self) -> bool {
+        self.sheet.grid.rows().any(|row| row.cells().any(is_figure))
+    }
+
+    fn lists_pieces(&self) -> bool {
+        self.blocks.iter().any(|block| !block.is_stock())
+    }
+
+    fn stock(&self) -> impl Iterator<Item = Block> {
+        self.blocks.iter().filter(|block| block.is_stock()).cloned()
+    }
+
+    fn as_stock(&self) -> impl Iterator<Item = Block> {
+        let listing = |block: &Block| if block.is_stock() { block.listing } else { Listing::Stock };
+        self.blocks.iter().map(move |block| Block { listing: listing(block), ..block.clone() })
+    }
+}
+
+impl Book {
+    pub(crate) fn new(file: &str, sheets: Vec<Sheet>, hints: &Hints) -> Self {
+        let file: Arc<str> = file.into();
+        let page = |sheet| {
+            let sheet = Arc::new(sheet);
+            let mut blocks = outline::blocks(&file, &sheet, hints);
+            let is_headed = !blocks.is_empty();
+            if !is_headed {
+                blocks.push(outline::unheaded(&file, &sheet));
+            }
+            Page { sheet, blocks, is_headed }
+        };
+        let pages = sheets.into_iter().filter(|sheet| sheet.grid.len() > 0).map(page).collect();
+        Self { file, pages }
+    }
+
+    pub(crate) fn sheet_names(&self) -> Vec<String> {
+        self.pages.iter().filter_map(|page| page.sheet.name.clone()).collect()
+    }
+
+    /// A table to show where none could be chosen.
+    pub(crate) fn likeliest(&self) -> Option<&Block> {
+        self.candidates(Page::lists_pieces).first().and_then(|page| page.blocks.first())
+    }
+
+    /// The order's tables, from the sheet named or the only one that fits, and any stock.
+    pub(crate) fn order(&self, named: Option<&str>) -> Result<Choice, Problem> {
+        let (page, stock_page) = match named {
+            Some(name) => (self.named(name)?, None),
+            None => self.order_page()?,
+        };
+        let mut choice = Choice::default();
+        if page.lists_pieces() {
+            choice.pieces.extend(page.blocks.iter().filter(|block| !block.is_stock()).cloned());
+            choice.stock.extend(page.stock());
+        } else {
+            // An order for a rack may well be titled `Rack`.
+            let as_pieces = |block: &Block| Block { listing: Listing::Pieces, ..block.clone() };
+            choice.pieces.extend(page.blocks.iter().map(as_pieces));
+            let doubt = "read as the pieces to cut, though it is named like a list of stock";
+            choice.warnings.extend(named.is_none().then(|| page.blocks[0].warning(doubt)));
+        }
+        for other in self.pages.iter().filter(|other| !std::ptr::eq(*other, page)) {
+            if stock_page.is_some_and(|stock| std::ptr::eq(stock, other)) {
+                choice.stock.extend(other.as_stock());
+            } else if !other.lists_pieces() && !other.sheet.is_hidden && other.has_figures() {
+                choice.stock.extend(other.stock());
+            } else if (named.is_none() || !other.lists_pieces()) && other.has_figures() {
+                let why = if other.sheet.is_hidden { "is hidden" } else { "has no known header" };
+                choice.warnings.push(other.blocks[0].warning(format!("not read, as it {why}")));
+            }
+        }
+        Ok(choice)
+    }
+
+    /// The tables of a stock file: those marked as stock, else those of the only sheet that fits.
+    pub(crate) fn stock(&self) -> Result<Vec<Block>, Problem> {
+        let shown = self.pages.iter().filter(|page| !page.sheet.is_hidden && page.has_figures());
+        let marked: Vec<_> = shown.flat_map(Page::stock).collect();
+        let candidates = self.candidates(|_| true);
+        let is_order = |page: &&Page| words::is(page.name(), Class::OrderSheet);
+        let others: Vec<_> = candidates.iter().copied().filter(|page| !is_order(page)).collect();
+        let only_offcuts = marked.iter().all(|block| block.listing == Listing::Offcuts);
+        match (&candidates[..], &others[..]) {
+            ([only], _) if only_offcuts && !is_order(only) => Ok(only.as_stock().collect()),
+            _ if !marked.is_empty() => Ok(marked),
+            ([only], _) | (_, [only]) => Ok(only.as_stock().collect()),
+            ([], _) => Err(self.problem("the file is empty")),
+            _ => Err(self.problem(format!(
+                "the sheets {} could each be the stock: name one of them Stock",
+                list(&candidates)
+            ))),
+        }
+    }
+
+    /// The order's sheet, and one beside it that is stock by a name such as `Materials`.
+    fn order_page(&self) -> Result<(&Page, Option<&Page>), Problem> {
+        let candidates = self.candidates(Page::lists_pieces);
+        let is_pair = |order: &Page, stock: &Page| {
+            words::is(order.name(), Class::OrderSheet)
+                && words::is(stock.name(), Class::List)
+                && !words::is(stock.name().trim_end_matches(char::is_numeric), Class::Length)
+                && stock.blocks[0]
+                    .header
+                    .headings
+                    .iter()
+                    .any(|h| h.meaning == super::heading::Meaning::Cost)
+        };
+        match candidates[..] {
+            [] => Err(self.problem("the file is empty")),
+            [only] => Ok((only, None)),
+            [order, stock] if is_pair(order, stock) => Ok((order, Some(stock))),
+            [stock, order] if is_pair(order, stock) => Ok((order, Some(stock))),
+            _ => Err(self.problem(format!(
+                "the sheets {} could each be the order: choose one with --sheet NAME",
+                list(&candidates)
+            ))),
+        }
+    }
+
+    /// The sheets that fit best.
+    fn candidates(&self, fits: impl Fn(&Page) -> bool) -> Vec<&Page> {
+        let rank =
+            |page: &Page| (page.has_figures(), fits(page), !page.sheet.is_hidden, page.is_headed);
+        let best = self.pages.iter().map(rank).max();
+        self.pages.iter().filter(|page| Some(rank(page)) == best).collect()
+    }
+
+    fn named(&self, name: &str) -> Result<&Page, Problem> {
+        let pages: Vec<_> = self.pages.iter().collect();
+        let exact = pages.iter().find(|page| page.sheet.name.is_none() || page.name() == name);
+        let loose = || pages.iter().find(|page| words::key(page.name()) == words::key(name));
+        exact.or_else(loose).copied().ok_or_else(|| {
+            let name = excerpt(name);
+            self.problem(format!(
+                "--sheet: no sheet \"{name}\" has cells; those that do are {}",
+                list(&pages)
+            ))
+        })
+    }
+
+    fn problem(&self, cause: impl Into<String>) -> Problem {
+        Problem::new(cause).in_file(&self.file)
+    }
+}
+
+fn list(pages: &[&Page]) -> String {
+    crate::error::quoted_list(pages.iter().map(|page| page.name()))
+}

@@ -1,0 +1,257 @@
+//! Decides which rows of a block are entries. A row is skipped only for a reason that can be
+//! named; any other is taken, and then either reads or is reported.
+
+use super::figures::Figures;
+use super::furniture::Furniture;
+use super::header::is_figure;
+use super::heading::Meaning;
+use super::names::Switch;
+use super::totals::{self, Ledger, Wording};
+use super::{Block, Roles};
+use crate::Role;
+use crate::grid::Row;
+use crate::number::starts_as_number;
+
+use cutplan_model::Decimal;
+
+/// A lone text of so many words is a sentence, not the name of a piece.
+const SENTENCE_WORDS: usize = 4;
+const SENTENCE_CHARS: usize = 10;
+
+/// What becomes of a row, and what the user should know about it.
+#[derive(Clone, Copy)]
+pub(super) struct Verdict {
+    pub(super) skip: Option<&'static str>,
+    pub(super) doubt: Option<&'static str>,
+}
+
+const TAKE: Verdict = Verdict { skip: None, doubt: None };
+
+impl Verdict {
+    fn skip(reason: &'static str) -> Self {
+        Self { skip: Some(reason), doubt: None }
+    }
+
+    fn but(self, doubt: &'static str) -> Self {
+        Self { doubt: Some(doubt), ..self }
+    }
+}
+
+pub(super) struct Sieve<'a> {
+    block: &'a Block,
+    roles: &'a Roles,
+    figures: &'a Figures,
+    switch: Option<&'a Switch>,
+    furniture: Furniture,
+    ledger: Ledger,
+    is_rack: bool,
+    /// The index of the last row that has a number for its length.
+    last_entry: Option<usize>,
+    /// The latest row taken, and its index.
+    previous: Option<(usize, Row<'a>)>,
+    has_headings: bool,
+}
+
+/// What a row's length and quantity read as.
+#[derive(Clone, Copy)]
+struct Amounts {
+    length: Option<Decimal>,
+    quantity: Option<u64>,
+    /// Whether the row has all that an entry needs.
+    is_complete: bool,
+}
+
+impl<'a> Sieve<'a> {
+    pub(super) fn new(
+        block: &'a Block,
+        roles: &'a Roles,
+        figures: &'a Figures,
+        switch: Option<&'a Switch>,
+    ) -> Self {
+        let is_entry = |&index: &usize| {
+            let row = block.row(index);
+            row.get(figures.length_column()).is_some_and(is_figure) && !totals::is_labelled(row)
+        };
+        Self {
+            block,
+            roles,
+            figures,
+            switch,
+            furniture: Furniture::new(block),
+            ledger: Ledger::default(),
+            is_rack: block.is_rack(),
+            last_entry: block.body.clone().rev().find(is_entry),
+            previous: None,
+            has_headings: false,
+        }
+    }
+
+    /// Rows must come in order.
+    pub(super) fn judge(&mut self, index: usize) -> Verdict {
+        let row = self.block.row(index);
+        let length = self.figures.length(row).ok().map(|measure| measure.value);
+        let quantity = self.figures.quantity(row);
+        let is_complete = length.is_some() && quantity.is_ok();
+        let amounts = Amounts { length, quantity: quantity.ok().flatten(), is_complete };
+        if self.block.sheet.grid.follows_gap(index) {
+            self.ledger.mark_break();
+        }
+        let verdict = self.verdict(index, row, amounts);
+        if matches!(verdict.skip, None | Some("switched off" | "quantity 0")) {
+            let implied = u64::from(!self.figures.has_quantity());
+            self.ledger.add(length.unwrap_or_default(), amounts.quantity.unwrap_or(implied));
+            self.previous = Some((index, row));
+        } else {
+            self.ledger.mark_break();
+        }
+        verdict
+    }
+
+    fn verdict(&mut self, index: usize, row: Row, amounts: Amounts) -> Verdict {
+        let Amounts { length, quantity, is_complete } = amounts;
+        if self.is_rack && is_complete {
+            return TAKE;
+        }
+        let has_figure = length.is_some() || quantity.is_some();
+        if (length.is_none() || quantity.is_none())
+            && let Some(reason) = self.furniture.identify(row, has_figure)
+        {
+            return Verdict::skip(reason);
+        }
+        let total = self.as_total(row, amounts);
+        let mut own = self.figures.cells(row).peekable();
+        let is_repeat = own.peek().is_some() && own.all(|cell| cell.is_repeat);
+        let is_nought = |text: &str| text.chars().all(|c| "0.,".contains(c));
+        let is_meant = |cell: crate::grid::Cell| is_figure(cell) || starts_as_number(cell.text);
+        match () {
+            () if total.skip.is_some() => total,
+            () if self.switch.is_some_and(|switch| switch.is_on(row) == Some(false)) => {
+                Verdict::skip("switched off")
+            }
+            () if quantity == Some(0) && !self.block.is_stock() => Verdict::skip("quantity 0"),
+            () if is_repeat && self.figures.has_quantity() => Verdict::skip(
+                "merged with the row above",
+            )
+            .but("counted once, as the length and the quantity are merged with the row above"),
+            () if self.figures.cells(row).any(|cell| is_meant(cell) && !is_nought(cell.text)) => {
+                total
+            }
+            () => self.without_figures(index, row),
+        }
+    }
+
+    fn as_total(&self, row: Row, amounts: Amounts) -> Verdict {
+        let wording = totals::row_wording(row);
+        let is_named = |row: Row| {
+            let mut cells = row.own_cells();
+            cells.any(|cell| {
+                matches!(self.roles.of(cell.column), Some(Role::Label | Role::Material))
+            })
+        };
+        if wording.is_none() && is_named(row) {
+            return TAKE;
+        }
+        let sums = self.ledger.agreement(amounts.length, amounts.quantity);
+        let total = Verdict::skip("total");
+        let is_blank = self.figures.cells(row).next().is_none();
+        let stands_out = self.previous.is_some_and(|(_, above)| is_named(above));
+        match wording {
+            Some(Wording::Plain) if amounts.is_complete && !sums.quantity && !sums.length => total
+                .but("skipped as a total, though its figures are not the sums of the rows above"),
+            Some(Wording::Plain) => total,
+            Some(_) if sums.is_full || (sums.quantity && self.names_material(row)) => total,
+            Some(Wording::Loose) if is_blank => total,
+            Some(Wording::Loose) => TAKE.but("taken as a piece, though its name speaks of a total"),
+            None if sums.is_full && sums.rows > 1 && stands_out => {
+                total.but("skipped as a total, since it has no name and sums the rows above")
+            }
+            None if sums.is_full
+                && sums.rows > 1
+                && amounts.quantity.is_some_and(|count| count > 3) =>
+            {
+                TAKE.but("taken as a piece, though its figures are the sums of the rows above")
+            }
+            _ => TAKE,
+        }
+    }
+
+    /// Whether a row speaks of a total in the same cell as the material of the row above.
+    fn names_material(&self, row: Row) -> bool {
+        let Some((_, above)) = self.previous else { return false };
+        let worded = || row.own_cells().filter(|cell| totals::wording(cell.text).is_some());
+        let is_plain = worded().any(|cell| totals::wording(cell.text) == Some(Wording::Plain));
+        let mut materials = self.roles.all(Role::Material).filter_map(|column| above.get(column));
+        is_plain || materials.any(|material| worded().any(|cell| cell.text.contains(material.text)))
+    }
+
+    /// A heading, a note or an unused line of a form, unless it is a piece that lost its numbers.
+    fn without_figures(&mut self, index: usize, row: Row) -> Verdict {
+        let is_name = |cell: &crate::grid::Cell| {
+            let is_serial = self
+                .block
+                .heading(cell.column)
+                .is_some_and(|h| matches!(h.meaning, Meaning::Serial | Meaning::Number));
+            match self.roles.of(cell.column) {
+                Some(Role::Label) => !is_serial || cell.text.contains(char::is_alphabetic),
+                Some(Role::Length | Role::Quantity) => true,
+                _ => false,
+            }
+        };
+        let is_nought = |cell: &crate::grid::Cell| cell.text.chars().all(|c| "0.,".contains(c));
+        let cells: Vec<_> = row.own_cells().filter(|cell| !is_nought(cell)).collect();
+        let has_words = cells.iter().any(|cell| cell.text.contains(char::is_alphabetic));
+        let is_below = self.last_entry.is_none_or(|last| index > last);
+        let grid = &self.block.sheet.grid;
+        let is_set_off =
+            grid.follows_gap(index) || self.previous.is_none_or(|(above, _)| above + 1 < index);
+        let opens_page =
+            index + 1 < grid.len() && self.furniture.is_header(self.block.row(index + 1));
+        let names_piece = cells.iter().any(is_name);
+        let is_lone_length = self.figures.cells(row).next().is_some()
+            && row.width() == 1
+            && !self.figures.has_quantity();
+        match &cells[..] {
+            _ if !names_piece && !has_words => Verdict::skip("no length or quantity"),
+            [_] if is_lone_length && !is_set_off && !is_sentence(cells[0].text) => TAKE,
+            [only] => {
+                let is_caption = !names_piece || is_set_off || opens_page || is_sentence(only.text);
+                let ends_table = index + 1 == self.block.body.end && index + 1 < grid.len();
+                match () {
+                    () if self
+                        .figures
+                        .cells(row)
+                        .any(|cell| cell.column > row_start(self.block)) =>
+                    {
+                        TAKE
+                    }
+                    () if is_below && (is_caption || ends_table) => Verdict::skip("note"),
+                    () if is_caption || (self.has_headings && !is_below) => self.heading(),
+                    () => TAKE,
+                }
+            }
+            _ if opens_page || (is_below && (is_set_off || !names_piece)) => {
+                Verdict::skip("note").but("skipped, having no length and no quantity")
+            }
+            _ => TAKE,
+        }
+    }
+
+    fn heading(&mut self) -> Verdict {
+        self.has_headings = true;
+        Verdict::skip("heading").but(match self.roles.first(Role::Material) {
+            Some(_) => "skipped as a heading, having no length and no quantity",
+            None => "skipped as a heading, so the pieces under it share bars with the rest; a material needs a column of its own",
+        })
+    }
+}
+
+/// The first column of a table, where its headings stand.
+fn row_start(block: &Block) -> usize {
+    block.header.headings.first().map_or(0, |heading| heading.column)
+}
+
+fn is_sentence(text: &str) -> bool {
+    text.contains([':', '：'])
+        || text.split_whitespace().count() >= SENTENCE_WORDS
+        || text.chars().filter(|&c| crate::words::is_unspaced(c)).count() >= SENTENCE_CHARS
+}

@@ -1,0 +1,132 @@
+//! Tells a total from a piece, by its words and by its arithmetic.
+
+use std::collections::VecDeque;
+
+use cutplan_model::Decimal;
+
+use super::heading::Phrase;
+use crate::grid::{Kind, Row};
+use crate::words::{self, Class, Classes, MAX_PHRASE};
+
+/// How many earlier breaks in the table a total may reach back to, besides its start.
+const MAX_BREAKS: usize = 16;
+
+/// How a cell speaks of a total.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Wording {
+    /// `HEA200: 3`, as Revit ends a group.
+    Tally,
+    /// `Total rail`, `HEA200 Total`: a total or a piece.
+    Loose,
+    /// `Total`, `Grand total: 3`, `Total length`, `Total for HEA200`.
+    Plain,
+}
+
+pub(super) fn wording(text: &str) -> Option<Wording> {
+    if text.len() > MAX_PHRASE || !text.contains(char::is_alphabetic) {
+        return None;
+    }
+    let head = text.split([':', '：', '(', '（', '[']).next().unwrap_or(text);
+    if words::is(head, Class::TotalRow) {
+        return Some(Wording::Plain);
+    }
+    let keys = words::split(head);
+    let is_total = |key: &String| Classes::of_key(key).has(Class::TotalRow);
+    let holds_total = |key: &String| {
+        let is_part = |part: &str, classes: Classes| classes.has(Class::TotalRow) && part.len() > 3;
+        key.starts_with(words::is_unspaced)
+            && words::parts(key, is_part).iter().any(Option::is_some)
+    };
+    match &keys[..] {
+        [first, second, ..] if is_total(first) && Classes::of_key(second).has(Class::Link) => {
+            Some(Wording::Plain)
+        }
+        [first, ..] if is_total(first) && Phrase::of(head).is_amount() => Some(Wording::Plain),
+        [first, .., last] if is_total(first) || is_total(last) => Some(Wording::Loose),
+        [only] if Classes::of_key(only).has(Class::TotalRow) => Some(Wording::Plain),
+        _ if keys.iter().any(holds_total) => Some(Wording::Loose),
+        _ => {
+            text.rsplit_once(": ").filter(|(_, n)| n.parse::<u64>().is_ok()).map(|_| Wording::Tally)
+        }
+    }
+}
+
+/// The strongest wording in a row. Only in its first words is a plain one beyond doubt.
+pub(super) fn row_wording(row: Row) -> Option<Wording> {
+    let texts =
+        row.own_cells().filter(|c| c.kind == Kind::Text && c.text.contains(char::is_alphabetic));
+    let wordings = texts.enumerate().filter_map(|(place, cell)| {
+        wording(cell.text).map(|found| if place == 0 { found } else { found.min(Wording::Loose) })
+    });
+    wordings.max()
+}
+
+pub(super) fn is_labelled(row: Row) -> bool {
+    row_wording(row) == Some(Wording::Plain)
+}
+
+#[derive(Clone, Copy, Default)]
+struct Sums {
+    rows: usize,
+    quantity: u128,
+    length: i128,
+    extent: i128,
+}
+
+/// The running sums of a table, and what they were at each heading or total.
+#[derive(Default)]
+pub(super) struct Ledger {
+    now: Sums,
+    breaks: VecDeque<Sums>,
+}
+
+/// How far a row's figures are the sums of the rows above it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Agreement {
+    pub(super) quantity: bool,
+    pub(super) length: bool,
+    /// Every figure that the row has is a sum, and not merely a copy of one row.
+    pub(super) is_full: bool,
+    /// The most rows that it sums.
+    pub(super) rows: usize,
+}
+
+impl Ledger {
+    pub(super) fn add(&mut self, length: Decimal, quantity: u64) {
+        let length = length.billionths();
+        self.now.rows += 1;
+        self.now.quantity += u128::from(quantity);
+        self.now.length += length;
+        self.now.extent = self.now.extent.saturating_add(length.saturating_mul(quantity.into()));
+    }
+
+    pub(super) fn mark_break(&mut self) {
+        if self.breaks.front().is_none_or(|last| last.rows != self.now.rows) {
+            self.breaks.truncate(MAX_BREAKS);
+            self.breaks.push_front(self.now);
+        }
+    }
+
+    pub(super) fn agreement(&self, length: Option<Decimal>, quantity: Option<u64>) -> Agreement {
+        let (now, length) = (self.now, length.map(Decimal::billionths));
+        let mut found = Agreement::default();
+        for then in self.breaks.iter().chain([&Sums::default()]).filter(|then| then.rows < now.rows)
+        {
+            let (rows, plain) = (now.rows - then.rows, now.length - then.length);
+            let counts =
+                quantity.map(|quantity| u128::from(quantity) == now.quantity - then.quantity);
+            let spans = length.map(|length| length == plain || length == now.extent - then.extent);
+            found.quantity |= counts == Some(true);
+            found.length |= spans == Some(true);
+            let is_copy = rows == 1 && length == Some(plain);
+            if counts.or(spans).is_some()
+                && counts != Some(false)
+                && spans != Some(false)
+                && !is_copy
+            {
+                (found.is_full, found.rows) = (true, found.rows.max(rows));
+            }
+        }
+        found
+    }
+}

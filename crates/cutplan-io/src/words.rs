@@ -1,0 +1,159 @@
+//! The vocabulary of `words.txt`, and the form in which words are compared.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use cutplan_model::Unit;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// No word or phrase of the vocabulary takes more bytes than this.
+pub(crate) const MAX_PHRASE: usize = 120;
+
+macro_rules! classes {
+    (headers: $($header:ident)*; others: $($other:ident)*) => {
+        /// A section of `words.txt`.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Class { $($header,)* $($other,)* }
+
+        const HEADER_CLASSES: &[Class] = &[$(Class::$header),*];
+        const NAMED_CLASSES: &[(&str, Class)] =
+            &[$((stringify!($header), Class::$header),)* $((stringify!($other), Class::$other),)*];
+    };
+}
+
+classes! {
+    headers: Length ShortLength Quantity Members Each Total Cut Finished Stock Offcut Price Profile
+        Size Diameter Width Height Thickness Grade Colour Description Label Serial Number Remark
+        Unit Enabled Disabled Thing Things Order Link Other Mm Cm M In Ft;
+    others: Counter Currency Yes Tick No NewStock Unlimited Ditto TotalRow Page Footnote OrderSheet
+        List
+}
+
+/// The classes that list a word.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Classes(u64);
+
+static VOCABULARY: LazyLock<HashMap<String, Classes>> = LazyLock::new(|| {
+    let mut vocabulary = HashMap::<String, Classes>::new();
+    let mut class = Class::Other;
+    for line in include_str!("words.txt").lines().filter(|l| !l.is_empty() && !l.starts_with('#')) {
+        if let Some(name) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+            let named = NAMED_CLASSES.iter().find(|(known, _)| *known == name);
+            class = named.expect("every section of words.txt is a class").1;
+        } else {
+            line.split(", ").for_each(|word| vocabulary.entry(key(word)).or_default().add(class));
+        }
+    }
+    vocabulary
+});
+
+impl Classes {
+    /// The classes of a whole text.
+    pub(crate) fn of(text: &str) -> Self {
+        if text.len() > MAX_PHRASE { Self::default() } else { Self::of_key(&key(text)) }
+    }
+
+    pub(crate) fn of_key(key: &str) -> Self {
+        VOCABULARY.get(key).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn add(&mut self, class: Class) {
+        self.0 |= 1 << class as u32;
+    }
+
+    pub(crate) fn has(self, class: Class) -> bool {
+        self.0 & 1 << class as u32 != 0
+    }
+
+    pub(crate) fn has_any(self, classes: &[Class]) -> bool {
+        classes.iter().any(|&class| self.has(class))
+    }
+
+    /// What the word means in a header.
+    pub(crate) fn in_header(self) -> Option<Class> {
+        HEADER_CLASSES.iter().copied().find(|&class| self.has(class))
+    }
+
+    pub(crate) fn unit(self) -> Option<Unit> {
+        let units = [
+            (Class::Mm, Unit::Mm),
+            (Class::Cm, Unit::Cm),
+            (Class::M, Unit::M),
+            (Class::In, Unit::In),
+            (Class::Ft, Unit::Ft),
+        ];
+        units.into_iter().find(|&(class, _)| self.has(class)).map(|(_, unit)| unit)
+    }
+}
+
+pub(crate) fn is(text: &str, class: Class) -> bool {
+    Classes::of(text).has(class)
+}
+
+/// A text's letters and digits, in lower case and without accents. A lone symbol is its own key.
+pub(crate) fn key(text: &str) -> String {
+    let key: String = if text.is_ascii() {
+        text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
+    } else {
+        let letters = text.nfkd().filter(|&c| c.is_alphanumeric() && !is_combining_mark(c));
+        letters.flat_map(char::to_lowercase).collect::<String>().replace('ß', "ss")
+    };
+    if key.is_empty() { text.trim().to_owned() } else { key }
+}
+
+/// Whether a character belongs to a script that puts no spaces between words.
+pub(crate) fn is_unspaced(c: char) -> bool {
+    matches!(c, '\u{1100}'..='\u{11ff}' | '\u{3040}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}')
+}
+
+/// The keys of a text's words. A word also ends where the script changes, and in `camelCase`.
+pub(crate) fn split(text: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut last = ' ';
+    for c in text.nfkc() {
+        if is_unspaced(c) != is_unspaced(last) || (last.is_lowercase() && c.is_uppercase()) {
+            spaced.push(' ');
+        }
+        spaced.push(if c.is_alphanumeric() || is_combining_mark(c) { c } else { ' ' });
+        last = c;
+    }
+    spaced.split_whitespace().map(key).collect()
+}
+
+/// The fewest known words that make up a compound, with `None` for each stretch that is unknown.
+pub(crate) fn parts(word: &str, is_part: impl Fn(&str, Classes) -> bool) -> Vec<Option<Classes>> {
+    const UNKNOWN_COST: usize = 100;
+    let cuts: Vec<usize> = word.char_indices().map(|(at, _)| at).chain([word.len()]).collect();
+    // For each prefix: the cost of its best split, where the last part starts, and that part.
+    let mut best = vec![(0, 0, None)];
+    for end in 1..cuts.len() {
+        let known = (0..end).filter_map(|start| {
+            let part = &word[cuts[start]..cuts[end]];
+            let classes = *VOCABULARY.get(part)?;
+            is_part(part, classes).then(|| (best[start].0 + 1, start, Some(classes)))
+        });
+        let unknown = (best[end - 1].0 + UNKNOWN_COST, end - 1, None);
+        let cheapest = known.chain([unknown]).min_by_key(|split| split.0);
+        best.push(cheapest.unwrap_or(unknown));
+    }
+    let mut parts = Vec::new();
+    let mut end = cuts.len() - 1;
+    while end > 0 {
+        parts.push(best[end].2);
+        end = best[end].1;
+    }
+    parts.dedup_by(|a, b| a.is_none() && b.is_none());
+    parts.reverse();
+    parts
+}
+
+/// The unit that a word or a mark such as `"` names.
+pub(crate) fn unit(word: &str) -> Option<Unit> {
+    match word {
+        "\"" | "''" => Some(Unit::In),
+        "'" => Some(Unit::Ft),
+        _ if !word.trim_end_matches('.').chars().all(char::is_alphabetic) => None,
+        _ => word.parse().ok().or_else(|| Classes::of(word).unit()),
+    }
+}

@@ -1,0 +1,81 @@
+//! The ZIP archive that holds an XLSX or ODS workbook, and the XML inside it.
+
+use std::io::{self, BufReader, Cursor, Read};
+
+use quick_xml::XmlVersion;
+use quick_xml::events::{BytesStart, Event};
+use zip::ZipArchive;
+
+use super::damaged;
+use crate::Problem;
+
+const MAX_UNPACKED_BYTES: u64 = 512 << 20;
+
+pub(super) struct Archive<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    names: Vec<String>,
+}
+
+impl<'a> Archive<'a> {
+    /// Refuses an archive that unpacks to more than the limit, whatever sizes it declares.
+    pub(super) fn open(bytes: &'a [u8]) -> Result<Self, Problem> {
+        let too_large = || Problem::new("the workbook unpacks to more than the limit of 512 MiB");
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        if zip.decompressed_size().is_some_and(|size| size > MAX_UNPACKED_BYTES.into()) {
+            return Err(too_large());
+        }
+        let mut room = MAX_UNPACKED_BYTES;
+        let mut names = Vec::new();
+        for index in 0..zip.len() {
+            let entry = zip.by_index(index).map_err(damaged)?;
+            names.push(String::from_utf8_lossy(entry.name_raw()).replace('\\', "/").to_lowercase());
+            let size = io::copy(&mut entry.take(room + 1), &mut io::sink()).map_err(damaged)?;
+            room = room.checked_sub(size).ok_or_else(too_large)?;
+        }
+        Ok(Self { zip, names })
+    }
+
+    /// The entry nearest the top whose path ends in `path`.
+    pub(super) fn find(&self, path: &str) -> Option<usize> {
+        let path = path.trim_start_matches(['/', '.']).to_lowercase();
+        let ends_so = |name: &str| {
+            name.strip_suffix(&path)
+                .is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))
+        };
+        let found = self.names.iter().enumerate().filter(|(_, name)| ends_so(name));
+        found.min_by_key(|(_, name)| name.len()).map(|(index, _)| index)
+    }
+
+    /// Visits the events of an XML entry. An empty element comes as a start and an end.
+    pub(super) fn scan(
+        &mut self,
+        path: &str,
+        mut visit: impl FnMut(Event) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
+        let index = self.find(path).ok_or_else(|| damaged(format!("{path} is missing")))?;
+        let entry = self.zip.by_index(index).map_err(damaged)?;
+        let mut reader = quick_xml::Reader::from_reader(BufReader::new(entry));
+        reader.config_mut().expand_empty_elements = true;
+        let (mut buffer, mut depth) = (Vec::new(), 0);
+        loop {
+            buffer.clear();
+            let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
+            match event {
+                Event::Eof if depth == 0 => return Ok(()),
+                Event::Eof => return Err(damaged(format!("{path} is cut short"))),
+                Event::Start(_) => depth += 1,
+                Event::End(_) => depth -= 1,
+                _ => {}
+            }
+            visit(event)?;
+        }
+    }
+}
+
+/// The value of an attribute, in any namespace.
+pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
+    let mut attributes = element.attributes();
+    attributes.with_checks(false);
+    let found = attributes.map_while(Result::ok).find(|a| a.key.local_name().as_ref() == name)?;
+    found.normalized_value(XmlVersion::Implicit1_0).ok().map(String::from)
+}
