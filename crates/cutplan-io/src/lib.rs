@@ -16,6 +16,7 @@
 //! `workbook`), rows as they were written (`table`), and a valid job (`job`).
 
 #![deny(missing_docs)]
+#![allow(clippy::result_large_err, reason = "a `Problem` carries its whole place, and is rare")]
 
 mod contents;
 mod document;

@@ -67,7 +67,7 @@ pub fn preview(source: &Source, options: &Options) -> Option<Preview> {
     Some(Preview {
         sheets: book.sheet_names(),
         sheet: block.sheet.name.clone(),
-        header_row: block.header.rows.clone().last().map(|index| grid.row(index).number),
+        header_row: block.header_row(),
         roles: (0..width).map(|column| roles.of(column)).collect(),
         rows: rows.map(shown).collect(),
         total_rows: grid.len(),

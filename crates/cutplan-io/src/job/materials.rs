@@ -26,7 +26,7 @@ pub(super) fn unify(pieces: &mut [Line], stock: &mut [Line], keep_pieces: bool) 
 fn key(material: &str) -> String {
     let mut key = String::new();
     let mut is_spaced = false;
-    for c in material.nfkc().flat_map(char::to_lowercase) {
+    for c in material.nfkc().filter(|&c| c != '~').flat_map(char::to_lowercase) {
         if !c.is_whitespace() {
             if is_spaced && c.is_numeric() && key.ends_with(char::is_numeric) {
                 key.push(' ');

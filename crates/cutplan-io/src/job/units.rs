@@ -35,16 +35,18 @@ impl Units {
             .filter(|finer| unit.is_imperial() || !finer.is_imperial());
         match (finer.into_iter().find(|&finer| inexact(Some(finer)).is_none()), is_fixed) {
             (Some(finer), false) => {
-                warnings.push(format!(
-                    "the plan is in {finer}, as {length} is not exact in {unit}; numbers with no unit are still in {unit}"
-                ));
+                let (own, other) = (spelled(unit), spelled(finer));
+                warnings.push(format!("the plan is in {other}, as {length} is not exact in {own}; numbers with no unit are still in {own}"));
                 Ok(Self { bare, job: Some(finer) })
             }
             (finer, _) => {
                 let advice =
                     finer.map_or("round it".into(), |finer| format!("give --unit {finer}"));
                 Err(line
-                    .problem(format!("{length} is not an exact number in {unit}: {advice}"))
+                    .problem(format!(
+                        "{length} is not an exact number of {}: {advice}",
+                        spelled(unit)
+                    ))
                     .into())
             }
         }
@@ -64,7 +66,7 @@ impl Units {
             && piece <= bar * 2
             && piece * UNLIKELY_RATIO >= bar;
         is_plausible.then(|| {
-            warnings.push(format!("the order names no unit, so it is taken to be in {unit}, like the stock; --unit settles it"));
+            warnings.push(format!("the order names no unit, so it is taken to be in {}, like the stock; --unit settles it", spelled(unit)));
             unit
         })
     }
@@ -75,5 +77,14 @@ impl Units {
             .or_in(self.bare)
             .to(self.job)
             .expect("the job's unit was chosen to hold every length")
+    }
+}
+
+fn spelled(unit: Unit) -> &'static str {
+    match unit {
+        Unit::In => "inches",
+        Unit::Ft => "feet",
+        Unit::M => "metres",
+        other => other.name(),
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::header::{Header, is_figure};
 use super::heading::Heading;
 use crate::Problem;
-use crate::document::Sheet;
+use crate::document::{Shape, Sheet};
 use crate::grid::{Cell, Row, column_letters};
 use crate::words::{self, Class, Classes};
 
@@ -86,13 +86,25 @@ impl Block {
         self.is_stock() && names.eq(["length", "quantity", "cost", "offcut", "material", "label"])
     }
 
+    /// Whether a column lies beyond the header's last comma, where only a stray comma puts a cell.
+    pub(super) fn is_past_header(&self, column: usize) -> bool {
+        match (&self.sheet.shape, self.header_row()) {
+            (Shape::Commas(widths), Some(row)) => column >= widths[row - 1].into(),
+            _ => false,
+        }
+    }
+
+    /// The number of the header's last row.
+    pub(crate) fn header_row(&self) -> Option<usize> {
+        self.header.rows.clone().last().map(|index| self.row(index).number)
+    }
+
     pub(crate) fn problem(&self, cause: impl Into<String>) -> Problem {
         Problem { sheet: self.sheet.name.clone(), ..Problem::new(cause).in_file(&self.file) }
     }
 
     pub(super) fn header_problem(&self, cause: impl Into<String>) -> Problem {
-        let row = self.header.rows.clone().last().map(|index| self.row(index).number);
-        Problem { row, ..self.problem(cause) }
+        Problem { row: self.header_row(), ..self.problem(cause) }
     }
 
     pub(super) fn cell_problem(
@@ -103,7 +115,7 @@ impl Block {
     ) -> Problem {
         let problem = self.problem(cause).at_row(row.number).found(row.text(column));
         match self.sheet.shape {
-            crate::document::Shape::Typed => problem,
+            Shape::Typed => problem,
             _ => problem.in_column(&self.column_name(column)),
         }
     }

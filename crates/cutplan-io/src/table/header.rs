@@ -1,5 +1,6 @@
 //! Finds the row, or the two rows, that name a table's columns.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Hints;
@@ -7,6 +8,7 @@ use super::heading::{Heading, Meaning, Rank};
 use crate::Role;
 use crate::grid::{Cell, Grid, Kind, Row};
 use crate::number::{is_count, is_length, starts_as_number};
+use crate::words::{self, Class};
 
 /// A row with more cells than this is no header.
 const MAX_HEADINGS: usize = 500;
@@ -41,7 +43,12 @@ impl Header {
                 break;
             }
             let least = found.as_ref().map_or(1, |header| header.known(hints).min(2));
-            found = Self::at(grid, index, hints).filter(|h| h.known(hints) >= least).or(found);
+            let next = Self::at(grid, index, hints).filter(|next| next.known(hints) >= least);
+            // A header that comes again starts a page, and the rows before it are no titles.
+            if next.as_ref().zip(found.as_ref()).is_some_and(|(a, b)| a.headings == b.headings) {
+                break;
+            }
+            found = next.or(found);
         }
         let single = found?;
         let index = single.rows.start;
@@ -82,49 +89,15 @@ impl Header {
             return None;
         }
         let (upper, lower) = (grid.row(index), grid.row(index + 1));
-        let mut columns: Vec<_> =
-            upper.cells().chain(lower.cells()).map(|cell| cell.column).collect();
-        let is_title = upper.cells().count() == 1 && upper.width() <= 1;
-        if is_title
-            || columns.len() > MAX_HEADINGS
-            || upper.cells().chain(lower.cells()).any(is_figure)
-        {
+        let cells = upper.cells().chain(lower.cells());
+        let is_title =
+            upper.width() == 1 || upper.cells().any(|cell| cell.text.contains([':', '：']));
+        if is_title || cells.clone().count() > MAX_HEADINGS || cells.clone().any(is_figure) {
             return None;
         }
-        columns.sort_unstable();
-        columns.dedup();
-        let heading = |column| {
-            let own = upper.get(column);
-            let Some(below) = lower.get(column).filter(|cell| !cell.is_repeat) else {
-                return Heading::new(column, upper.text(column));
-            };
-            let group = own.or_else(|| upper.within(&(0..column)).cells().last());
-            let alone = Heading::new(column, below.text);
-            let both =
-                group.map(|group| Heading::new(column, &format!("{} {}", group.text, below.text)));
-            let above = own.map(|cell| Heading::new(column, cell.text));
-            // A group's name may qualify a column, but not make it another kind of thing.
-            let qualifies = |both: &Heading| {
-                let is_bare = !alone.is_known() || alone.rank == Rank::Loose;
-                let is_total =
-                    group.is_some_and(|g| Heading::new(0, g.text).meaning == Meaning::Other);
-                let is_spread = own.is_none() && alone.unit.is_some() && is_bare;
-                let keeps = both.meaning == alone.meaning || is_bare || (own.is_some() && is_total);
-                let is_counter = crate::words::is(below.text, crate::words::Class::Counter);
-                both.is_known() && both.rank > Rank::Loose && !is_spread && (keeps || is_counter)
-            };
-            match (both.filter(qualifies), above) {
-                (Some(both), _) => both,
-                (None, Some(above)) if !alone.is_known() || alone.rank == Rank::Loose => {
-                    Heading { unit: above.unit.or(alone.unit), ..above }
-                }
-                (None, _) => {
-                    let group_unit = group.and_then(|group| Heading::new(0, group.text).unit);
-                    Heading { unit: alone.unit.or(group_unit), ..alone }
-                }
-            }
-        };
-        Some(Self { rows: index..index + 2, headings: columns.into_iter().map(heading).collect() })
+        let columns: BTreeSet<_> = cells.map(|cell| cell.column).collect();
+        let headings = columns.into_iter().map(|column| stacked(upper, lower, column)).collect();
+        Some(Self { rows: index..index + 2, headings })
     }
 
     /// The columns that may hold the length.
@@ -141,9 +114,12 @@ impl Header {
         self.headings.iter().filter(is_length).map(|heading| heading.column)
     }
 
-    /// Whether a row has a number where this header names a length.
-    pub(super) fn heads(&self, row: Row, hints: &Hints) -> bool {
-        self.lengths(hints).filter_map(|column| row.get(column)).any(is_figure)
+    /// Whether a row has a number where this header names a length or a quantity.
+    fn heads(&self, row: Row, hints: &Hints) -> bool {
+        let quantities =
+            self.headings.iter().filter(|heading| heading.meaning == Meaning::Quantity);
+        let columns = self.lengths(hints).chain(quantities.map(|heading| heading.column));
+        columns.filter_map(|column| row.get(column)).any(is_figure)
     }
 
     pub(super) fn known(&self, hints: &Hints) -> usize {
@@ -160,5 +136,31 @@ impl Header {
         };
         let is_told = |h: &&Heading| h.is_known() && (h.rank > Rank::Loose || h.is_length());
         self.headings.iter().filter(is_told).map(told).sum()
+    }
+}
+
+/// One column's heading from two rows. A group's name spreads to the right until the next.
+fn stacked(upper: Row, lower: Row, column: usize) -> Heading {
+    let heading = |text: &str| Heading::new(column, text);
+    let Some(below) = lower.get(column).filter(|cell| !cell.is_repeat) else {
+        return heading(upper.text(column));
+    };
+    let alone = heading(below.text);
+    let Some(group) = upper.within(&(0..column + 1)).cells().last() else { return alone };
+    let (above, both) = (heading(group.text), heading(&format!("{} {}", group.text, below.text)));
+    let is_own = group.column == column;
+    // `Raw`, `mm` and `pcs` say nothing without the name above them.
+    let is_bare =
+        !alone.is_known() || alone.rank == Rank::Loose || words::is(below.text, Class::Counter);
+    let qualifies = match is_bare {
+        true => is_own || alone.unit.is_none(),
+        false => both.meaning == alone.meaning || (is_own && above.meaning == Meaning::Total),
+    };
+    if qualifies && both.is_known() && both.rank > Rank::Loose {
+        both
+    } else if is_bare && is_own {
+        Heading { unit: above.unit.or(alone.unit), ..above }
+    } else {
+        Heading { unit: alone.unit.or(above.unit), ..alone }
     }
 }

@@ -31,6 +31,9 @@ pub(crate) enum Meaning {
     Unit,
     Enabled,
     Disabled,
+    Order,
+    /// `Total` and nothing else that tells of what.
+    Total,
     /// Known, and of no use: a weight, a total length.
     Other,
     Unknown,
@@ -91,6 +94,7 @@ impl Heading {
     pub(crate) fn new(column: usize, name: &str) -> Self {
         let phrase = Phrase::of(name);
         let rank = match () {
+            () if phrase.words == [Class::Cut] => Rank::Loose,
             () if phrase.has(Class::Cut) && !phrase.has_unknown => Rank::Cut,
             () if phrase.has_unknown || phrase.words.is_empty() => Rank::Loose,
             () if phrase.has(Class::Finished) || phrase.has(Class::ShortLength) => Rank::Finished,
@@ -272,7 +276,8 @@ impl Phrase {
         }
         let is_only = |class| !self.has_unknown && self.words == [class];
         match () {
-            () if self.has(Class::Order) || part.is_some() => Meaning::Other,
+            () if part.is_some() => Meaning::Other,
+            () if self.has(Class::Order) => Meaning::Order,
             () if self.has(Class::Remark) => Meaning::Remark,
             () if self.has(Class::Offcut) => Meaning::Offcut,
             () if self.has(Class::Description) => Meaning::Description,
@@ -289,7 +294,9 @@ impl Phrase {
             () if is_only(Class::Disabled) => Meaning::Disabled,
             () if is_only(Class::Stock) => Meaning::StockQuantity,
             () if is_only(Class::Things) => Meaning::Number,
+            () if is_only(Class::Total) => Meaning::Total,
             () if self.has(Class::Total) => Meaning::Other,
+            () if is_only(Class::Cut) => Meaning::Length,
             () if self.words.is_empty() && !self.has_unknown && self.unit.is_some() => {
                 Meaning::Length
             }

@@ -1,6 +1,8 @@
 //! Decides which rows of a block are entries. A row is skipped only for a reason that can be
 //! named; any other is taken, and then either reads or is reported.
 
+use cutplan_model::Decimal;
+
 use super::figures::Figures;
 use super::furniture::Furniture;
 use super::header::is_figure;
@@ -9,10 +11,8 @@ use super::names::Switch;
 use super::totals::{self, Ledger, Wording};
 use super::{Block, Roles};
 use crate::Role;
-use crate::grid::Row;
+use crate::grid::{Cell, Row};
 use crate::number::starts_as_number;
-
-use cutplan_model::Decimal;
 
 /// A lone text of so many words is a sentence, not the name of a piece.
 const SENTENCE_WORDS: usize = 4;
@@ -121,8 +121,8 @@ impl<'a> Sieve<'a> {
         let total = self.as_total(row, amounts);
         let mut own = self.figures.cells(row).peekable();
         let is_repeat = own.peek().is_some() && own.all(|cell| cell.is_repeat);
-        let is_nought = |text: &str| text.chars().all(|c| "0.,".contains(c));
-        let is_meant = |cell: crate::grid::Cell| is_figure(cell) || starts_as_number(cell.text);
+
+        let is_meant = |cell: Cell| is_figure(cell) || starts_as_number(cell.text);
         match () {
             () if total.skip.is_some() => total,
             () if self.switch.is_some_and(|switch| switch.is_on(row) == Some(false)) => {
@@ -186,53 +186,46 @@ impl<'a> Sieve<'a> {
 
     /// A heading, a note or an unused line of a form, unless it is a piece that lost its numbers.
     fn without_figures(&mut self, index: usize, row: Row) -> Verdict {
-        let is_name = |cell: &crate::grid::Cell| {
-            let is_serial = self
-                .block
-                .heading(cell.column)
-                .is_some_and(|h| matches!(h.meaning, Meaning::Serial | Meaning::Number));
-            match self.roles.of(cell.column) {
-                Some(Role::Label) => !is_serial || cell.text.contains(char::is_alphabetic),
-                Some(Role::Length | Role::Quantity) => true,
-                _ => false,
-            }
-        };
-        let is_nought = |cell: &crate::grid::Cell| cell.text.chars().all(|c| "0.,".contains(c));
-        let cells: Vec<_> = row.own_cells().filter(|cell| !is_nought(cell)).collect();
-        let has_words = cells.iter().any(|cell| cell.text.contains(char::is_alphabetic));
-        let is_below = self.last_entry.is_none_or(|last| index > last);
+        let cells: Vec<_> = row.own_cells().filter(|cell| !is_nought(cell.text)).collect();
+        let names_piece = cells.iter().any(|&cell| self.names_piece(cell));
+        if !names_piece && !cells.iter().any(|cell| cell.text.contains(char::is_alphabetic)) {
+            return Verdict::skip("no length or quantity");
+        }
         let grid = &self.block.sheet.grid;
+        let is_below = self.last_entry.is_none_or(|last| index > last);
         let is_set_off =
             grid.follows_gap(index) || self.previous.is_none_or(|(above, _)| above + 1 < index);
-        let opens_page =
-            index + 1 < grid.len() && self.furniture.is_header(self.block.row(index + 1));
-        let names_piece = cells.iter().any(is_name);
-        let is_lone_length = self.figures.cells(row).next().is_some()
-            && row.width() == 1
-            && !self.figures.has_quantity();
-        match &cells[..] {
-            _ if !names_piece && !has_words => Verdict::skip("no length or quantity"),
-            [_] if is_lone_length && !is_set_off && !is_sentence(cells[0].text) => TAKE,
-            [only] => {
-                let is_caption = !names_piece || is_set_off || opens_page || is_sentence(only.text);
-                let ends_table = index + 1 == self.block.body.end && index + 1 < grid.len();
-                match () {
-                    () if self
-                        .figures
-                        .cells(row)
-                        .any(|cell| cell.column > row_start(self.block)) =>
-                    {
-                        TAKE
-                    }
-                    () if is_below && (is_caption || ends_table) => Verdict::skip("note"),
-                    () if is_caption || (self.has_headings && !is_below) => self.heading(),
-                    () => TAKE,
-                }
-            }
-            _ if opens_page || (is_below && (is_set_off || !names_piece)) => {
+        let has_next = index + 1 < grid.len();
+        let precedes_header = has_next
+            && (index + 1 == self.block.body.end
+                || self.furniture.is_header(self.block.row(index + 1)));
+        let is_remark = is_sentence(cells[0].text);
+        // Captions start at the left. Words further on, under the length, stand in for a number.
+        let stands_in = self
+            .figures
+            .cells(row)
+            .any(|cell| cell.column > row_start(self.block) && !is_nought(cell.text));
+        let is_caption = !names_piece || is_set_off || is_remark || precedes_header;
+        let is_whole_row = self.block.header.headings.len() == 1 && !is_remark;
+        match cells.len() {
+            _ if stands_in && !(is_below && is_set_off && is_remark) => TAKE,
+            1 if is_whole_row => TAKE,
+            1 if is_below && is_caption => Verdict::skip("note"),
+            1 if is_caption || (self.has_headings && !is_below) => self.heading(),
+            2.. if (is_below || precedes_header) && (is_set_off || !names_piece) => {
                 Verdict::skip("note").but("skipped, having no length and no quantity")
             }
             _ => TAKE,
+        }
+    }
+
+    /// Whether a cell is one that only a piece fills. A form may have its serial numbers printed.
+    fn names_piece(&self, cell: Cell) -> bool {
+        let meaning = self.block.heading(cell.column).map(|heading| heading.meaning);
+        let is_serial = matches!(meaning, Some(Meaning::Serial | Meaning::Number));
+        match self.roles.of(cell.column) {
+            Some(Role::Label) => !is_serial || cell.text.contains(char::is_alphabetic),
+            role => matches!(role, Some(Role::Length | Role::Quantity)),
         }
     }
 
@@ -254,4 +247,9 @@ fn is_sentence(text: &str) -> bool {
     text.contains([':', '：'])
         || text.split_whitespace().count() >= SENTENCE_WORDS
         || text.chars().filter(|&c| crate::words::is_unspaced(c)).count() >= SENTENCE_CHARS
+}
+
+/// The formulas of a form give 0 on its unused lines.
+fn is_nought(text: &str) -> bool {
+    text.chars().all(|c| "0.,".contains(c))
 }

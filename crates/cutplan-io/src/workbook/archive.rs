@@ -10,6 +10,7 @@ use super::damaged;
 use crate::Problem;
 
 const MAX_UNPACKED_BYTES: u64 = 512 << 20;
+const MAX_ENTRIES: usize = 10_000;
 
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
@@ -23,6 +24,11 @@ impl<'a> Archive<'a> {
         let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         if zip.decompressed_size().is_some_and(|size| size > MAX_UNPACKED_BYTES.into()) {
             return Err(too_large());
+        }
+        if zip.len() > MAX_ENTRIES {
+            return Err(Problem::new(format!(
+                "the workbook has more than the limit of {MAX_ENTRIES} parts"
+            )));
         }
         let mut room = MAX_UNPACKED_BYTES;
         let mut names = Vec::new();

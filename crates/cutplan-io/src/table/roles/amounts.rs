@@ -1,6 +1,7 @@
 //! The columns of numbers: length, quantity and cost.
 
 use super::Casting;
+use super::descriptive::is_section;
 use crate::Role;
 use crate::number::{self, Mark};
 use crate::table::block::{Listing, cells, mostly};
@@ -20,8 +21,10 @@ impl Casting<'_> {
         self.demote_sections();
         let named = order.map(|meaning| self.meaning(meaning)).into_iter().find(|c| !c.is_empty());
         let mut candidates = named.unwrap_or_else(|| self.stand_ins());
-        let is_filled =
-            |h: &Heading| self.block.rows().any(|row| row.get(h.column).is_some_and(is_figure));
+        let is_filled = |heading: &Heading| {
+            cells(&self.sample, heading.column).next().is_some()
+                || self.block.rows().any(|row| row.get(heading.column).is_some_and(is_figure))
+        };
         if candidates.iter().any(is_filled) {
             candidates.retain(is_filled);
         }
@@ -47,20 +50,22 @@ impl Casting<'_> {
     fn demote_sections(&mut self) {
         for heading in self.free.iter_mut().filter(|heading| heading.meaning == Meaning::Length) {
             if heading.rank == Rank::Cut
-                && mostly(&self.sample, heading.column, |cell| {
-                    super::descriptive::is_section(cell.text)
-                })
+                && mostly(&self.sample, heading.column, |cell| is_section(cell.text))
             {
                 heading.meaning = Meaning::Material(Part::Size);
             }
         }
     }
 
-    /// A size or a width of plain numbers, unless a height shows the list to be of panels.
+    /// A size or a width of plain numbers, unless a height shows the list to be of panels, or
+    /// other numbers might be the length.
     fn stand_ins(&self) -> Vec<Heading> {
-        let has_height = !self.meaning(Meaning::Material(Part::Height)).is_empty();
-        let is_numeric = |heading: &Heading| mostly(&self.sample, heading.column, is_figure);
-        self.free_where(|heading| heading.may_be_length() && !has_height && is_numeric(heading))
+        let numeric = self.free_where(|heading| mostly(&self.sample, heading.column, is_figure));
+        let is_rival = |heading: &Heading| {
+            matches!(heading.meaning, Meaning::Unknown | Meaning::Material(Part::Height))
+        };
+        let has_rival = numeric.iter().any(is_rival);
+        numeric.into_iter().filter(|heading| heading.may_be_length() && !has_rival).collect()
     }
 
     pub(super) fn quantity(&mut self) {
@@ -99,23 +104,13 @@ impl Casting<'_> {
 
     /// With no quantity each row is one piece, unless some column looks like a quantity after all.
     fn refuse_unnamed_counts(&mut self) {
-        let is_suspect = |heading: &Heading| {
-            let is_vague = matches!(
-                heading.meaning,
-                Meaning::Unknown | Meaning::Number | Meaning::StockQuantity
-            );
-            let is_total = heading.meaning == Meaning::Other
-                && crate::words::is(&heading.name, crate::words::Class::Total);
-            let counts =
-                cells(&self.sample, heading.column).map(|c| number::count(c.text, Mark::Point));
-            let counts: Vec<_> = counts.flatten().collect();
-            let is_serial = counts.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
-                && (counts.len() > 2 || counts.first() == Some(&1))
-                && (heading.meaning == Meaning::Number || heading.name.is_empty());
-            (is_vague || is_total)
-                && mostly(&self.sample, heading.column, |cell| number::is_count(cell.text))
-                && counts.iter().any(|&count| count != 1)
-                && !is_serial
+        let is_suspect = |heading: &Heading| match heading.meaning {
+            // It was passed over for holding lengths.
+            Meaning::Quantity | Meaning::TotalQuantity => true,
+            Meaning::Unknown | Meaning::Number | Meaning::StockQuantity | Meaning::Total => {
+                self.holds_counts(heading) && !self.block.is_past_header(heading.column)
+            }
+            _ => false,
         };
         let suspects = self.free_where(is_suspect);
         if !suspects.is_empty() && self.roles.problems.is_empty() {
@@ -124,6 +119,18 @@ impl Casting<'_> {
                 "no column is known as the quantity, but {names} could be: name it with --column quantity=HEADER, or give --column ignore=HEADER"
             ));
         }
+    }
+
+    /// Whether a column holds whole numbers that are neither all 1 nor a count of the rows.
+    fn holds_counts(&self, heading: &Heading) -> bool {
+        let texts = cells(&self.sample, heading.column).map(|cell| cell.text);
+        let counts: Vec<_> = texts.flat_map(|text| number::count(text, Mark::Point)).collect();
+        let is_serial = counts.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+            && (counts.len() > 2 || counts.first() == Some(&1))
+            && (heading.meaning == Meaning::Number || heading.name.is_empty());
+        mostly(&self.sample, heading.column, |cell| number::is_count(cell.text))
+            && counts.iter().any(|&count| count != 1)
+            && !is_serial
     }
 
     pub(super) fn cost(&mut self) {

@@ -1,5 +1,7 @@
 //! A block made ready to read: its columns cast and its rows sifted.
 
+mod survey;
+
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -9,15 +11,14 @@ use super::block::Listing;
 use super::figures::{Figures, Misread};
 use super::heading::{Meaning, Part};
 use super::names::{self, Switch};
-use super::sift::Sieve;
-use super::{Block, Hints, Roles, furniture};
+
+use super::{Block, Hints, Roles};
 use crate::document::Shape;
-use crate::error::excerpt;
+
 use crate::grid::{Kind, Row};
 use crate::job::{Line, Origin};
-use crate::notes::list_rows;
-use crate::words::{self, Class};
-use crate::{Problem, ReadError, Role, Skipped, TableNotes};
+
+use crate::{Notes, Problem, ReadError, Role, TableNotes};
 
 #[derive(Debug)]
 pub(crate) struct Section {
@@ -33,26 +34,13 @@ pub(crate) struct Section {
     dittos: HashMap<(usize, usize), usize>,
 }
 
-/// The rows that each doubt concerns.
-#[derive(Default)]
-struct Doubts(Vec<(&'static str, Vec<usize>)>);
-
-impl Doubts {
-    fn add(&mut self, doubt: &'static str, row: usize) {
-        match self.0.iter_mut().find(|(known, _)| *known == doubt) {
-            Some((_, rows)) => rows.push(row),
-            None => self.0.push((doubt, vec![row])),
-        }
-    }
-}
-
 impl Section {
     /// Fails where the columns are not clear. Rows that cannot be read fail when they are read.
     pub(crate) fn new(
         block: Block,
         hints: &Hints,
         format: &str,
-        notes: &mut crate::Notes,
+        notes: &mut Notes,
     ) -> Result<Self, ReadError> {
         let mut roles = Roles::assign(&block, hints);
         ReadError::unless_empty(std::mem::take(&mut roles.problems))?;
@@ -77,129 +65,9 @@ impl Section {
         let switch = roles.first(Role::Enabled).map(|column| Switch::new(&block, column));
         let (is_rack, taken, dittos) = (block.is_rack(), Vec::new(), HashMap::new());
         let mut section = Self { block, roles, figures, switch, origin, is_rack, taken, dittos };
-        let mut doubts = Doubts::default();
-        section.skip_titles(&mut table, &mut doubts)?;
-        section.sift(&mut table, &mut doubts);
-        section.review(&mut doubts);
-        let warning = |(doubt, rows): (_, Vec<_>)| {
-            section.block.warning(format!("{}: {doubt}", list_rows(&rows)))
-        };
-        notes.warnings.extend(doubts.0.into_iter().map(warning));
+        notes.warnings.extend(section.survey(&mut table)?);
         notes.tables.push(table);
         Ok(section)
-    }
-
-    fn skip_titles(&self, table: &mut TableNotes, doubts: &mut Doubts) -> Result<(), ReadError> {
-        let mut strays = Vec::new();
-        let is_typed = self.block.sheet.shape == Shape::Typed;
-        for row in self
-            .block
-            .titles
-            .clone()
-            .map(|index| self.block.row(index))
-            .filter(|row| row.width() > 0)
-        {
-            let is_like_entry = self.figures.length(row).is_ok() && !self.figures.has_quantity();
-            if furniture::is_stray_entry(row, if is_like_entry { 1 } else { 2 }) {
-                let cause =
-                    "this row has numbers but stands above the header: move it below, or remove it";
-                strays.push(self.block.problem(cause).at_row(row.number).found(&row.joined()));
-            }
-            let text = row.text(self.figures.length_column());
-            if is_typed && text.contains(char::is_numeric) && !text.starts_with('#') {
-                doubts.add("skipped as a title; a piece is written LENGTH x QUANTITY", row.number);
-            }
-            table.skipped.push(Skipped {
-                row: row.number,
-                reason: "title",
-                text: excerpt(&row.joined()),
-            });
-        }
-        ReadError::unless_empty(strays)
-    }
-
-    fn sift(&mut self, table: &mut TableNotes, doubts: &mut Doubts) {
-        let Self { block, roles, figures, switch, taken, .. } = self;
-        let mut sieve = Sieve::new(block, roles, figures, switch.as_ref());
-        for index in block.body.clone() {
-            let row = block.row(index);
-            if index > 0 {
-                table.blank_rows += row.number - block.row(index - 1).number - 1;
-            }
-            if row.own_cells().next().is_none() {
-                continue;
-            }
-            let verdict = sieve.judge(index);
-            verdict.doubt.into_iter().for_each(|doubt| doubts.add(doubt, row.number));
-            match verdict.skip {
-                Some(reason) => table.skipped.push(Skipped {
-                    row: row.number,
-                    reason,
-                    text: excerpt(&row.joined()),
-                }),
-                None => taken.push(index as u32),
-            }
-        }
-        table.rows = taken.len();
-    }
-
-    /// Resolves ditto marks, and notes the entries that may not be what they seem.
-    fn review(&mut self, doubts: &mut Doubts) {
-        let Self { block, roles, taken, dittos, .. } = self;
-        let rows = || taken.iter().map(|&index| (index as usize, block.row(index as usize)));
-        for (_, row) in rows().filter(|(_, row)| block.sheet.grid.is_hidden(row.number)) {
-            doubts.add("hidden in the sheet, but read all the same", row.number);
-        }
-        let named =
-            [Role::Material, Role::Label, Role::Order].into_iter().flat_map(|role| roles.all(role));
-        for column in named.filter(|_| !self.is_rack) {
-            let mut source = None;
-            for (index, row) in rows() {
-                let text = row.text(column);
-                match source.filter(|_| text.len() < 16 && words::is(text, Class::Ditto)) {
-                    Some(source) => drop(dittos.insert((row.number, column), source)),
-                    None => source = Some(index),
-                }
-            }
-        }
-        if block.is_stock() {
-            let offcut = roles.first(Role::Offcut).filter(|_| self.is_rack);
-            let is_endless = |row: Row| {
-                let is_offcut =
-                    offcut.is_some_and(|column| names::is_offcut(row.text(column)) == Some(true));
-                is_offcut && self.figures.quantity(row) == Ok(None)
-            };
-            for (_, row) in rows().filter(|(_, row)| is_endless(*row)) {
-                doubts
-                    .add("an offcut with no quantity, taken to be in unlimited supply", row.number);
-            }
-            return;
-        }
-        let used =
-            roles.all(Role::Material).filter(|&c| rows().any(|(_, row)| row.get(c).is_some()));
-        let used: Vec<_> = used.collect();
-        for (_, row) in
-            rows().filter(|(_, row)| used.iter().any(|&column| row.get(column).is_none()))
-        {
-            doubts.add(
-                "a material cell is blank, and was not filled in from the row above",
-                row.number,
-            );
-        }
-        let is_swapped = |row| match (self.figures.length(row), self.figures.quantity(row)) {
-            (Ok(length), Ok(Some(count))) => {
-                length.unit.is_none() && length.value < count.into() && count >= 100
-            }
-            _ => false,
-        };
-        if block.header.rows.is_empty() && rows().all(|(_, row)| is_swapped(row)) {
-            rows().for_each(|(_, row)| {
-                doubts.add(
-                    "read as length, then quantity, though the quantity is the larger",
-                    row.number,
-                )
-            });
-        }
     }
 
     /// How many entries there are.
@@ -278,16 +146,12 @@ impl Section {
 
     /// A row with no numbers at all, or with more cells than its header, which an unquoted comma gives.
     fn misshapen(&self, row: Row) -> Option<Problem> {
-        let header =
-            self.block.header.rows.clone().last().map(|index| self.block.row(index).number);
-        let cause = match (&self.block.sheet.shape, header) {
-            (Shape::Commas(widths), Some(header)) if row.width() > widths[header - 1].into() => {
-                "the row has more cells than the header: put a cell that holds a comma in quotes, or for one column of decimals give --decimal comma"
-            }
-            _ if self.figures.cells(row).next().is_none() => {
-                "the row has no length: fill it in, or remove the row"
-            }
-            _ => return None,
+        let cause = if self.block.is_past_header(row.width() - 1) {
+            "the row has more cells than the header: put a cell that holds a comma in quotes, or for one column of decimals give --decimal comma"
+        } else if self.figures.cells(row).next().is_none() {
+            "the row has no length: fill it in, or remove the row"
+        } else {
+            return None;
         };
         Some(self.block.problem(cause).at_row(row.number).found(&row.joined()))
     }
@@ -314,7 +178,10 @@ impl Section {
                 match role {
                     Role::Label => continue,
                     _ => {
-                        return Err((column, format!("the cell does not name one {}", role.name())));
+                        return Err((
+                            column,
+                            format!("the cell does not name one {}", role.name()),
+                        ));
                     }
                 }
             }
