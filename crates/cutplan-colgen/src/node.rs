@@ -57,6 +57,12 @@ impl Node {
         self.demands.iter().all(|&demand| demand == 0)
     }
 
+    /// About the memory that the node takes.
+    pub fn bytes(&self) -> usize {
+        let seeds: usize = self.seeds.iter().map(|seed| 48 + 16 * seed.cuts.len()).sum();
+        300 + 8 * (self.demands.len() + self.groups.len()) + 16 * self.conflicts.len() + 32 * self.counts.len() + seeds
+    }
+
     fn items(&self) -> usize {
         self.demands.len() - self.groups.len()
     }

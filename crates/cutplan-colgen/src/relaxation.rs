@@ -71,6 +71,11 @@ impl<'a> Relaxation<'a> {
         self.lp.work + self.pricer.work()
     }
 
+    /// Counts work that was done beside the LP.
+    pub fn charge(&mut self, work: u64) {
+        self.lp.work += work;
+    }
+
     pub fn solve(&mut self, node: &Node, goal: Goal, stop: &Stop) -> Relaxed {
         let Some(slack) = node.slack(self.problem, goal.cutoff) else {
             return Relaxed { bound: goal.cutoff, ..Relaxed::default() };

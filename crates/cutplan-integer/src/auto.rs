@@ -1,51 +1,78 @@
 //! The exact method: ever dearer stages, until the packing meets the bound.
 
-use cutplan_colgen::{Goal, Node, tune};
+use cutplan_colgen::{Goal, Node, Relaxation, tune};
+use cutplan_model::reduced::Cost;
 
-use crate::dive::Diver;
+use crate::dive::{Dive, Diver, complete};
 use crate::incumbent::Incumbent;
-use crate::{Context, greedy, lanes, trace};
+use crate::repack::Repacker;
+use crate::{Context, coarse, greedy, lanes, trace};
 
-/// Improves `best` and its bound until they meet, or `work` or the time is spent.
-/// Tells the work done.
+/// Steps that each bar of the first heuristic gets to find a fuller filling.
+const FILLING_STEPS: u64 = 1000;
+/// Above this many lengths, solve for so many classes of them first, with this work.
+const COARSE_STAGES: [(usize, usize, u64); 2] = [(600, 100, 200_000_000), (1200, 300, 1_500_000_000)];
+const LEAST_DIVE_WORK: u64 = 20_000_000;
+
+/// Improves `best` and its bound until they meet, or `work` or the time is spent. Tells the work done.
 pub(crate) fn search(best: &mut Incumbent, work: u64, context: &Context) -> u64 {
-    let (problem, stop) = (best.problem, &context.stop);
-    let over = |best: &Incumbent| best.is_closed() || stop.is_due();
-    trace(format_args!("start m {} bound {}", problem.items.len(), best.bound));
-    if over(best) {
-        return 0;
+    let mut lp = best.relaxation(context.engine);
+    let mut root = Node::root(best.problem);
+    let over = |best: &Incumbent, lp: &Relaxation| best.is_closed() || lp.work() >= work || context.stop.is_due();
+
+    if !over(best, &lp) {
+        fill_bars(best, &mut root, &mut lp);
     }
-    let mut root = Node::root(problem);
+    for (lengths, classes, stage_work) in COARSE_STAGES {
+        if best.problem.items.len() > lengths && stage_work < work && !over(best, &lp) {
+            coarse::improve(best, classes, stage_work, context);
+            Repacker::new().improve(best, stage_work / 2, context);
+        }
+    }
+    if !over(best, &lp) {
+        solve_root(best, &mut root, &mut lp, work, context);
+    }
+    if !over(best, &lp) {
+        dive(best, &root, &mut lp, work, context);
+    }
+    if over(best, &lp) { lp.work() } else { lanes::run(best, root, lp, work, context) }
+}
+
+/// Fills bar after bar as full as a short search can, and seeds the root with the patterns.
+fn fill_bars(best: &mut Incumbent, root: &mut Node, lp: &mut Relaxation) {
     let mut filled = root.clone();
-    let steps = greedy::cut(problem, &mut filled, tune("FILL", 1000.0) as u64);
+    let tried = (best.problem.items.len() * best.problem.bins.len().min(16)) as u64;
+    lp.charge(20 * greedy::cut(best.problem, &mut filled, FILLING_STEPS.min(5_000_000 / tried.max(1))));
     let packings = best.packing.iter().chain([&filled.fixed]);
     root.seeds = packings.flat_map(|packing| &packing.runs).map(|(pattern, _)| pattern.clone()).collect();
     if filled.is_done() {
         best.offer(filled.fixed);
     }
-    if over(best) {
-        return 20 * steps;
-    }
+}
 
-    let mut lp = best.relaxation(context.engine);
+/// Column generation with no limit on waste, so that its bound is a certificate.
+fn solve_root(best: &mut Incumbent, root: &mut Node, lp: &mut Relaxation, work: u64, context: &Context) {
     let goal = Goal { cutoff: best.cutoff, enough: Some(best.bound), limit_waste: false, anchor: Some(&best.certified), work };
-    let relaxed = lp.solve(&root, goal, stop);
-    trace(format_args!("root {} rounds {} bound {} work {}", relaxed.value, relaxed.rounds.len(), relaxed.bound, lp.work() / 1000000));
-    best.certify(relaxed.best.clone());
+    let relaxed = lp.solve(root, goal, &context.stop);
+    if work == u64::MAX { trace(format_args!("root {} rounds {} bound {} work {}", relaxed.value, relaxed.rounds.len(), relaxed.bound, lp.work() / 1000000)); }
+    best.certify(relaxed.best);
     best.raise_bound(relaxed.bound);
-    root.seeds = relaxed.support.iter().map(|(pattern, _)| pattern.clone()).collect();
-    crate::dive::complete(best, &root, &relaxed.support);
-    if over(best) {
-        return lp.work();
+    if !best.is_closed() {
+        complete(best, root, &relaxed.support);
     }
+    root.seeds = relaxed.support.into_iter().map(|(pattern, _)| pattern).collect();
+}
 
+/// Dives for a packing at the bound, and failing that for any better one.
+fn dive(best: &mut Incumbent, root: &Node, lp: &mut Relaxation, work: u64, context: &Context) {
     let mut diver = Diver::new(0);
-    for cutoff in [best.bound + 1, u128::MAX] {
-        if !over(best) && (cutoff < u128::MAX || best.cutoff > best.bound + 1) {
-            let budget = (lp.work() * 2).max(20_000_000).min(work.saturating_sub(lp.work()));
-            diver.dive(&mut lp, best, &root, cutoff, tune("UNDO", 2.0) as u32, budget, stop);
-            trace(format_args!("dived work {}", lp.work() / 1000000));
-        }
+    let allowed = (tune("DIVEX", 2.0) as u64 * lp.work()).max(LEAST_DIVE_WORK).min((work - lp.work()) / 2);
+    let undos = tune("UNDO", 2.0) as u32;
+    if best.problem.bins.len() == 1 || tune("MULTIDIVE", 1.0) > 0.0 {
+    diver.dive(lp, best, root, Dive { cutoff: best.bound + 1, undos, work: allowed }, &context.stop);
     }
-    if over(best) || lp.work() >= work { lp.work() } else { lanes::run(best, root, lp, work, context) }
+    if best.cutoff > best.bound + 1 && (best.problem.bins.len() == 1 || tune("MULTIDIVE2", 1.0) > 0.0) {
+        diver.dive(lp, best, root, Dive { cutoff: Cost::MAX, undos, work: allowed }, &context.stop);
+    }
+    if work == u64::MAX { trace(format_args!("dived work {}", lp.work() / 1000000)); }
 }

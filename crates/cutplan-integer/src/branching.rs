@@ -15,6 +15,10 @@ fn off_whole(value: f64) -> f64 {
     (value - value.round()).abs()
 }
 
+pub(crate) fn is_whole(support: &[(Pattern, f64)]) -> bool {
+    support.iter().all(|(_, bars)| off_whole(*bars) <= WHOLE)
+}
+
 /// The bars of each bin in an LP solution.
 pub(crate) fn bars_by_bin(problem: &Problem, support: &[(Pattern, f64)]) -> Vec<f64> {
     let mut bars = vec![0.0; problem.bins.len()];
@@ -23,7 +27,7 @@ pub(crate) fn bars_by_bin(problem: &Problem, support: &[(Pattern, f64)]) -> Vec<
 }
 
 /// Two children that exclude a fractional number of bars, the more promising last.
-pub(crate) fn on_bars(problem: &Problem, node: &Node, bars: &[f64]) -> Option<[Node; 2]> {
+pub(crate) fn on_fractional_bars(problem: &Problem, node: &Node, bars: &[f64]) -> Option<[Node; 2]> {
     if problem.bins.len() == 1 {
         return None;
     }
@@ -43,14 +47,25 @@ pub(crate) fn on_bars(problem: &Problem, node: &Node, bars: &[f64]) -> Option<[N
     let fractional = candidates.into_iter().filter(|candidate| off_whole(candidate.2) > WHOLE + 1e-12 * candidate.2);
     let score = |&(_, _, value, stake): &(usize, usize, f64, f64)| off_whole(value) * stake;
     let (first, last, value, _) = fractional.max_by(|a, b| score(a).total_cmp(&score(b)))?;
+    split(node, first, last, value as u64)
+}
+
+/// Two children that tell whether some bin has as many bars as in the LP solution, or fewer.
+pub(crate) fn on_whole_bars(node: &Node, bars: &[f64]) -> Option<[Node; 2]> {
+    let mut used = bars.iter().map(|bars| bars.round() as u64).enumerate();
+    used.find_map(|(bin, bars)| split(node, bin, bin, bars.checked_sub(1)?))
+}
+
+/// The children with at most `bars` bars of the bins `first..=last`, and with more.
+fn split(node: &Node, first: usize, last: usize, bars: u64) -> Option<[Node; 2]> {
     let child = |least: u64, most: u64| {
         let mut child = node.clone();
         child.restrict(BarCount { first, last, least, most });
         child
     };
-    let (down, up) = (child(0, value as u64), child(value as u64 + 1, u64::MAX));
-    // An LP value outside the node's own limits would branch for ever.
-    (down.counts != node.counts && up.counts != node.counts).then_some([down, up])
+    let children = [child(0, bars), child(bars + 1, u64::MAX)];
+    // A child that is no narrower than its parent would branch for ever.
+    children.iter().all(|child| child.counts != node.counts).then_some(children)
 }
 
 /// The children that keep a pair apart and that join it, in that order.

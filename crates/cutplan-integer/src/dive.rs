@@ -19,6 +19,16 @@ pub(crate) fn complete(best: &mut Incumbent, node: &Node, support: &[(Pattern, f
     }
 }
 
+/// The aim and the means of one dive.
+#[derive(Clone, Copy)]
+pub(crate) struct Dive {
+    /// The dive ends at the first packing below this. With `Cost::MAX` it goes on for better ones.
+    pub(crate) cutoff: Cost,
+    /// The dead ends that it steps back from.
+    pub(crate) undos: u32,
+    pub(crate) work: u64,
+}
+
 /// A node on the way down, and what has been tried from it.
 struct Level {
     node: Node,
@@ -40,9 +50,9 @@ impl Diver {
         Self { rng: Rng::with_seed(seed), dives: seed }
     }
 
-    /// Looks below `start` for a packing under `cutoff`, stepping back from at most `undos` dead ends.
-    #[allow(clippy::too_many_arguments)]
-    pub(crate) fn dive(&mut self, lp: &mut Relaxation, best: &mut Incumbent, start: &Node, cutoff: Cost, undos: u32, work: u64, stop: &Stop) {
+    /// Looks for a better packing below `start`.
+    pub(crate) fn dive(&mut self, lp: &mut Relaxation, best: &mut Incumbent, start: &Node, dive: Dive, stop: &Stop) {
+        let Dive { cutoff, undos, work } = dive;
         let last_work = lp.work().saturating_add(work);
         let (first_cutoff, mut dead_ends) = (best.cutoff, 0);
         let mut levels: Vec<Level> = Vec::new();

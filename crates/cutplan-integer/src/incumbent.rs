@@ -1,6 +1,6 @@
 //! The best packing and the best bound so far.
 
-use cutplan_colgen::{Bound, Relaxation};
+use cutplan_colgen::{Bound, Relaxation, cheap_bound};
 use cutplan_master::Engine;
 use cutplan_model::reduced::{Cost, Packing, Problem};
 
@@ -18,8 +18,14 @@ pub(crate) struct Incumbent<'a> {
 }
 
 impl<'a> Incumbent<'a> {
-    pub(crate) fn new(problem: &'a Problem, certified: Bound, progress: &'a (dyn Fn(Cost, Cost) + Sync)) -> Self {
+    pub(crate) fn new(problem: &'a Problem, progress: &'a (dyn Fn(Cost, Cost) + Sync)) -> Self {
+        let certified = cheap_bound(problem);
         Self { problem, packing: None, cutoff: Cost::MAX, bound: certified.cost, certified, progress }
+    }
+
+    /// For a problem of the solver's own making, whose costs mean nothing to the user.
+    pub(crate) fn unreported(problem: &'a Problem) -> Self {
+        Self::new(problem, &|_, _| {})
     }
 
     pub(crate) fn is_closed(&self) -> bool {
@@ -31,7 +37,6 @@ impl<'a> Incumbent<'a> {
         if cost < self.cutoff {
             assert!(self.problem.is_solved_by(&packing), "a packing does not solve its problem");
             (self.packing, self.cutoff) = (Some(packing.merged()), cost);
-            crate::trace(format_args!("cost {cost} bound {}", self.bound));
             self.report();
         }
     }
@@ -57,10 +62,15 @@ impl<'a> Incumbent<'a> {
 
     /// An LP whose tolerances suit the bars that this packing uses.
     pub(crate) fn relaxation(&self, engine: Engine) -> Relaxation<'a> {
+        self.relaxation_of(self.problem, engine)
+    }
+
+    /// The same for another problem with the same bins.
+    pub(crate) fn relaxation_of<'b>(&self, problem: &'b Problem, engine: Engine) -> Relaxation<'b> {
         let bins = &self.problem.bins;
         let used = self.packing.iter().flat_map(|packing| &packing.runs).map(|(pattern, _)| bins[pattern.bin].cost);
         let typical = used.max().or(bins.iter().map(|bin| bin.cost).max());
-        Relaxation::new(self.problem, engine, typical.unwrap_or(1))
+        Relaxation::new(problem, engine, typical.unwrap_or(1))
     }
 
     fn report(&self) {

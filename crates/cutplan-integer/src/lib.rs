@@ -5,16 +5,20 @@
 
 mod auto;
 mod branching;
+mod coarse;
 mod dive;
 mod greedy;
 mod incumbent;
 mod lanes;
+mod open_nodes;
 mod paper;
 mod prefer;
+mod repack;
+mod scout;
 mod shortage;
 mod tree;
 
-use cutplan_colgen::{Node, cheap_bound};
+use cutplan_colgen::Node;
 use cutplan_master::Engine;
 use cutplan_model::reduced::{Cost, Packing, Problem, Stop, Witness};
 use cutplan_model::{Approach, Prefer};
@@ -54,8 +58,8 @@ impl Context<'_> {
     }
 
     /// The context for a problem of the solver's own making, whose costs mean nothing to the user.
-    fn inner(&self, stop: Stop) -> Self {
-        Self { stop, progress: &|_, _| {}, ..*self }
+    fn inner(&self) -> Self {
+        Self { engine: self.engine, ..Self::quiet(self.stop.clone()) }
     }
 }
 
@@ -71,7 +75,7 @@ pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Pre
     names.iter().enumerate().for_each(|(place, &item)| places[item] = place);
     let start = start.renamed(&places);
 
-    let mut best = Incumbent::new(&cuttable, cheap_bound(&cuttable), context.progress);
+    let mut best = Incumbent::new(&cuttable, context.progress);
     let mut rounds = Vec::new();
     match approach {
         Approach::Greedy => best.offer(start),
@@ -93,7 +97,7 @@ pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Pre
 /// A good packing after a moment's search, for a problem whose stock is unlimited.
 pub fn quick_packing(problem: &Problem, context: &Context) -> Packing {
     const WORK: u64 = 50_000_000;
-    let mut best = Incumbent::new(problem, cheap_bound(problem), context.progress);
+    let mut best = Incumbent::unreported(problem);
     greedy::finish(problem, Node::root(problem), 0).into_iter().for_each(|packing| best.offer(packing));
     auto::search(&mut best, WORK, context);
     best.packing.unwrap_or_default()

@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 
-use cutplan_colgen::{Node, cheap_bound};
+use cutplan_colgen::Node;
 use cutplan_model::reduced::{Bin, Cost, Packing, Pattern, Problem};
 
 use crate::incumbent::Incumbent;
@@ -26,8 +26,8 @@ pub(crate) fn first_packing(problem: &Problem, lengths: &[u64], context: &Contex
     let longest_unlimited = problem.bins.iter().find(|bin| bin.limit.is_none()).map_or(0, |bin| bin.capacity);
     let scarce = problem.items.partition_point(|item| item.weight > longest_unlimited);
     let (skipping, real_bins) = with_skips(problem, scarce, lengths);
-    let context = context.inner(context.stop.share(TIME_SHARE));
-    let mut best = Incumbent::new(&skipping, cheap_bound(&skipping), context.progress);
+    let context = Context { stop: context.stop.share(TIME_SHARE), ..*context };
+    let mut best = Incumbent::unreported(&skipping);
     greedy::finish(&skipping, Node::root(&skipping), 0).into_iter().for_each(|packing| best.offer(packing));
     auto::search(&mut best, u64::MAX, &context);
 

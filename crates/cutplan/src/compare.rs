@@ -1,6 +1,6 @@
 //! Every method on one job.
 
-use cutplan_model::{Approach, Comparison, Job, Outcome, Status};
+use cutplan_model::{Approach, Comparison, Job, Outcome, Round, Status};
 
 use crate::solve::solve_by;
 use crate::{Control, Error, Settings};
@@ -35,7 +35,7 @@ pub fn compare_with(job: &Job, settings: &Settings, control: &Control) -> Result
         let (plan, convergence) = solve_by(approach, job, settings, control)?;
         if approach == Approach::Rounding {
             let last_rounds = convergence.iter().filter_map(|material| material.rounds.last());
-            comparison.lp_bound = last_rounds.fold(0.0, |sum, round| sum + round.bound);
+            comparison.lp_bound = last_rounds.fold(0.0, |sum, round| sum + lp_bound(round));
             comparison.convergence = convergence;
         }
         plans.push((approach, plan));
@@ -45,4 +45,9 @@ pub fn compare_with(job: &Job, settings: &Settings, control: &Control) -> Result
     comparison.cost_bound = complete.max().or(plans.last().map(|(_, plan)| plan.cost_bound)).unwrap_or_default();
     comparison.methods = plans.iter().map(|(approach, plan)| Outcome::of(*approach, plan, comparison.cost_bound)).collect();
     Ok(comparison)
+}
+
+/// The LP's value if the last round shows it to be the optimum, else the bound on it.
+fn lp_bound(last: &Round) -> f64 {
+    if (last.lp_value - last.bound).abs() <= 1e-5 * last.bound { last.lp_value } else { last.bound }
 }

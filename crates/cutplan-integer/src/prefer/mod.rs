@@ -17,7 +17,7 @@ pub(crate) fn apply(problem: &Problem, packing: Packing, optimal: bool, prefer: 
     if prefer == Prefer::None || packing.runs.is_empty() {
         return packing;
     }
-    let context = Context { threads: 1, ..context.inner(context.stop.clone()) };
+    let context = context.inner();
     let mut packing = offcuts::spare(problem, packing, optimal, &context);
     if prefer == Prefer::Remnant {
         packing = remnant::lengthen(problem, packing, &context);

@@ -1,6 +1,5 @@
 //! Leaves on the rack the offcuts that a packing can do without.
 
-use cutplan_colgen::cheap_bound;
 use cutplan_model::reduced::{Bin, Packing, Problem};
 
 use crate::incumbent::Incumbent;
@@ -34,7 +33,7 @@ pub(super) fn spare(problem: &Problem, mut packing: Packing, optimal: bool, cont
 /// The cheapest packing found with other prices and limits, if its true cost is that of `packing`.
 fn cheapest(problem: &Problem, bins: Vec<Bin>, packing: Packing, context: &Context) -> Packing {
     let repriced = Problem { bins, ..problem.clone() };
-    let mut best = Incumbent::new(&repriced, cheap_bound(&repriced), context.progress);
+    let mut best = Incumbent::unreported(&repriced);
     best.offer(packing.clone());
     auto::search(&mut best, WORK, context);
     best.packing.filter(|found| found.cost(problem) == packing.cost(problem)).unwrap_or(packing)

@@ -1,6 +1,5 @@
 //! Gathers the slack on one bar, by asking whether the order still fits with that bar shortened.
 
-use cutplan_colgen::cheap_bound;
 use cutplan_model::reduced::{Bin, Cost, Packing, Problem, Weight};
 
 use super::{longest_leftover, waste_for};
@@ -29,6 +28,7 @@ pub(super) fn lengthen(problem: &Problem, mut packing: Packing, context: &Contex
             let wanted = if std::mem::take(&mut first) { least } else { least.midpoint(most + 1) };
             match with_leftover(problem, &packing, bin, wanted, &mut work, context) {
                 Some(found) => packing = found,
+                None if wanted == least => break,
                 None => most = wanted - 1,
             }
         }
@@ -51,7 +51,7 @@ fn with_leftover(problem: &Problem, packing: &Packing, bin: usize, waste: Weight
     let place = shortened.bins.partition_point(|other| other.capacity >= capacity).max(bin + 1);
     shortened.bins.insert(place, Bin { capacity, limit: Some(1), ..Bin::default() });
 
-    let mut best = Incumbent::new(&shortened, cheap_bound(&shortened), context.progress);
+    let mut best = Incumbent::unreported(&shortened);
     (best.cutoff, best.bound) = (budget + 1, best.bound.max(budget));
     *work += 1000 * (problem.items.len() + problem.bins.len()) as u64 + auto::search(&mut best, WORK_PER_QUESTION, context);
     let mut found = best.packing?;

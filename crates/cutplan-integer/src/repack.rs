@@ -1,0 +1,74 @@
+//! Large neighbourhood search: keep all but a few bars of the best packing, and solve those anew.
+
+use cutplan_model::reduced::{Packing, Pattern};
+use fastrand::Rng;
+
+use crate::incumbent::Incumbent;
+use crate::{Context, auto};
+
+const FEWEST_BARS: f64 = 6.0;
+const MOST_BARS: f64 = 120.0;
+const WORK_PER_TRY: u64 = 30_000_000;
+
+pub(crate) struct Repacker {
+    rng: Rng,
+    /// The bars taken out at once. It grows while they turn out to be cut as well as can be.
+    bars: f64,
+    pub(crate) work: u64,
+}
+
+impl Repacker {
+    pub(crate) fn new() -> Self {
+        Self { rng: Rng::with_seed(0), bars: 2.0 * FEWEST_BARS, work: 0 }
+    }
+
+    /// Tries subsets until `work` more is done, and tells whether the packing improved.
+    pub(crate) fn improve(&mut self, best: &mut Incumbent, work: u64, context: &Context) -> bool {
+        let (last_work, cutoff) = (self.work + work, best.cutoff);
+        while self.work < last_work && !best.is_closed() && !context.stop.is_due() {
+            let Some(packing) = best.packing.clone() else { break };
+            self.try_subset(best, packing, &context.inner());
+        }
+        best.cutoff < cutoff
+    }
+
+    fn try_subset(&mut self, best: &mut Incumbent, mut kept: Packing, context: &Context) {
+        let problem = best.problem;
+        let freed = self.take_out(best, &mut kept);
+        let (mut rest, names) = problem.with_demands(&freed.made(problem));
+        for (bin, used) in rest.bins.iter_mut().zip(kept.used(problem)) {
+            bin.limit = bin.limit.map(|limit| limit - used);
+        }
+        let mut own = Incumbent::unreported(&rest);
+        own.cutoff = freed.cost(problem);
+        self.work += auto::search(&mut own, WORK_PER_TRY, context) + 50_000 + 500 * kept.runs.len() as u64;
+        self.bars = (self.bars * if own.is_closed() { 1.1 } else { 0.85 }).clamp(FEWEST_BARS, MOST_BARS);
+        if let Some(packing) = own.packing {
+            kept.runs.extend(packing.renamed(&names).runs);
+            best.offer(kept);
+        }
+    }
+
+    /// Takes out some of the bars that cost most beyond their worth, and some at random.
+    fn take_out(&mut self, best: &Incumbent, packing: &mut Packing) -> Packing {
+        let witness = &best.certified.witness;
+        let excess = |pattern: &Pattern| {
+            let worth: f64 = pattern.cuts.iter().map(|&(item, copies)| witness.values[item] as f64 * copies as f64).sum();
+            best.problem.bins[pattern.bin].cost as f64 - worth * witness.cost as f64 / witness.worth as f64
+        };
+        let mut ranked: Vec<(f64, usize)> = packing.runs.iter().map(|run| excess(&run.0) * self.rng.f64()).zip(0..).collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let count = ranked.len().min(self.bars as usize);
+        let worst = self.rng.usize(count / 4..=count * 3 / 4);
+        self.rng.shuffle(&mut ranked[worst..]);
+        let take = |&(_, run): &(f64, usize)| {
+            let (pattern, bars) = &mut packing.runs[run];
+            let taken = self.rng.u64(1..=(*bars).min(3));
+            *bars -= taken;
+            (pattern.clone(), taken)
+        };
+        let runs = ranked[..count].iter().map(take).collect();
+        packing.runs.retain(|run| run.1 > 0);
+        Packing { runs }
+    }
+}

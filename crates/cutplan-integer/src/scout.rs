@@ -1,0 +1,49 @@
+//! The lane that only looks for better packings: by dives from the root, and by repacking.
+
+use cutplan_colgen::{Node, Relaxation, tune};
+use cutplan_model::reduced::Cost;
+
+use crate::Context;
+use crate::dive::{Dive, Diver};
+use crate::incumbent::Incumbent;
+use crate::repack::Repacker;
+
+const UNDOS: u32 = 20;
+
+pub(crate) struct Scout<'a> {
+    lp: Relaxation<'a>,
+    root: Node,
+    diver: Diver,
+    /// `None` in a search that is itself part of a repacking.
+    repacker: Option<Repacker>,
+    /// The work granted so far. A dive may overdraw it, as half a dive is worth nothing.
+    granted: u64,
+    turns: u64,
+}
+
+impl<'a> Scout<'a> {
+    pub(crate) fn new(lp: Relaxation<'a>, root: Node, repacks: bool) -> Self {
+        Self { lp, root, diver: Diver::new(u64::MAX / 2), repacker: repacks.then(Repacker::new), granted: 0, turns: 0 }
+    }
+
+    pub(crate) fn work(&self) -> u64 {
+        self.lp.work() + self.repacker.as_ref().map_or(0, |repacker| repacker.work)
+    }
+
+    pub(crate) fn advance(&mut self, best: &mut Incumbent, work: u64, context: &Context) {
+        self.granted += work;
+        while self.work() < self.granted && !best.is_closed() && !context.stop.is_due() {
+            match &mut self.repacker {
+                Some(repacker) if best.packing.is_some() && (repacker.work as f64) < tune("REPACK", 1.0) * (self.lp.work() + 1) as f64 => {
+                    repacker.improve(best, work / 4 + 1, context);
+                }
+                _ => {
+                    self.turns += 1;
+                    let cutoff = if self.turns % 2 == 1 { best.bound + 1 } else { Cost::MAX };
+                    self.lp.charge(10_000);
+                    self.diver.dive(&mut self.lp, best, &self.root, Dive { cutoff, undos: UNDOS, work: 2 * work }, &context.stop);
+                }
+            }
+        }
+    }
+}
