@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use cutplan_report::{Format, Rendered, write_atomically};
 
 use crate::exit::Failure;
+use crate::input::is_stdin;
 use crate::terminal;
 
 pub(crate) const EVERY_FORMAT: [Format; 6] =
@@ -23,6 +24,8 @@ pub(crate) struct InUse(Vec<(PathBuf, &'static str)>);
 
 impl InUse {
     pub(crate) fn reads(&mut self, path: Option<&Path>, role: &'static str) {
+        // Where the system says so, this finds the file behind `- < order.csv`.
+        let path = path.map(|path| if is_stdin(path) { Path::new("/dev/stdin") } else { path });
         self.0.extend(path.map(|path| (identity(path), role)));
     }
 

@@ -24,6 +24,9 @@ pub(crate) fn run(args: &SolveArgs) -> Result<Exit, Failure> {
     }
 
     deliver(&plan, &outputs, rack.as_ref())?;
+    if args.job.lists_stock() && args.job.stock_file.is_some() && rack.is_some() {
+        terminal::note("The rack now includes --stock and --offcut; leave them off next time.");
+    }
     Ok(Exit::after(&plan))
 }
 

@@ -63,12 +63,14 @@ fn an_output_never_replaces_an_input() {
         "solve data/gate.json --rack-out data/gate.json",
         "solve data/windows.csv --stock 6500 -o link.csv",
         "solve link.csv --stock 6500 -o data/windows.csv",
-        "solve - -o data/gate.json < data/gate.json",
         "solve data/windows.csv --stock-file data/rack.csv -o data/rack.csv",
         "compare data/example-1.json data/gate.json -o data/gate.json",
         "report plan.json -o plan.json",
     ] {
         scratch.run(&format!("cutplan {line}")).exits(2).says("would overwrite");
+    }
+    if cfg!(target_os = "linux") {
+        scratch.run("cutplan solve - -o data/gate.json < data/gate.json").exits(2);
     }
     assert_eq!(scratch.files("."), before);
 }

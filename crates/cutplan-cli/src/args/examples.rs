@@ -4,7 +4,7 @@ pub(super) const CUTPLAN: &str = "\
 Examples:
   cutplan solve --stock 6000 --piece 2400x4 --piece 1150x6 --kerf 3
   cutplan solve order.xlsx --stock 6000 -o plan.pdf
-  cutplan help solve
+  cutplan batch orders --stock 6000 --out plans
 
 Exit codes:
   0    done; a plan is complete, proved optimal or not

@@ -84,7 +84,11 @@ impl JobFlags {
     }
 
     pub(crate) fn gives_stock(&self) -> bool {
-        !self.stock.is_empty() || !self.offcuts.is_empty() || self.stock_file.is_some()
+        self.lists_stock() || self.stock_file.is_some()
+    }
+
+    pub(crate) fn lists_stock(&self) -> bool {
+        !self.stock.is_empty() || !self.offcuts.is_empty()
     }
 
     pub(crate) fn require_an_order(&self, has_file: bool) -> Result<(), Failure> {

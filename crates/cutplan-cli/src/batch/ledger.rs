@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
 use cutplan_report::csv_text;
 use serde::Serialize;
@@ -14,9 +14,9 @@ use super::totals::Totals;
 const MAX_CELL: usize = 2000;
 
 pub(super) struct Ledger {
-    summary: csv::Writer<File>,
+    summary: BufWriter<File>,
     /// Rows that wait for a slower order before them. Its time limit bounds their number.
-    waiting: BTreeMap<usize, Row>,
+    waiting: BTreeMap<usize, Box<[u8]>>,
     next: usize,
     totals: Totals,
 }
@@ -25,15 +25,18 @@ impl Ledger {
     pub(super) fn new(mut file: File) -> io::Result<Self> {
         // Without a byte order mark, Excel garbles names that are not ASCII.
         file.write_all("\u{feff}".as_bytes())?;
-        let summary = csv::Writer::from_writer(file);
+        let summary = BufWriter::new(file);
         Ok(Self { summary, waiting: BTreeMap::new(), next: 0, totals: Totals::default() })
     }
 
     pub(super) fn enter(&mut self, place: usize, outcome: &Outcome) -> io::Result<()> {
         self.totals.add(&outcome.state);
-        self.waiting.insert(place, Row::of(place + 1, outcome));
+        let mut row = csv::WriterBuilder::new().has_headers(place == 0).from_writer(Vec::new());
+        row.serialize(Row::of(place + 1, outcome))?;
+        row.flush()?;
+        self.waiting.insert(place, row.get_ref().as_slice().into());
         while let Some(row) = self.waiting.remove(&self.next) {
-            self.summary.serialize(row)?;
+            self.summary.write_all(&row)?;
             self.next += 1;
         }
         Ok(())
