@@ -48,10 +48,11 @@ fn on_a_free_port(serve: &str) -> String {
 
 #[test]
 fn every_command_in_the_docs_runs() {
-    let docs = fs::read_dir(repository().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let folders = [".", "docs"].map(|folder| fs::read_dir(repository().join(folder)).unwrap());
+    let docs = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     let pages = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     let (mut tried, mut failures) = (0, Vec::new());
-    for page in pages.chain([repository().join("README.md")]) {
+    for page in pages {
         let scratch = Scratch::default();
         for command in commands(&fs::read_to_string(&page).unwrap()) {
             tried += 1;
