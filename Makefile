@@ -1,0 +1,44 @@
+# Every cargo command here shares one profile and one lock file, so that HiGHS compiles once.
+PROFILE = release
+export PROFILE
+CARGO_FLAGS := --profile $(PROFILE) --locked
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+CUTPLAN := $(TARGET)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))/cutplan
+
+.PHONY: demo build test test-rust test-browser test-python lint dist setup-test
+.NOTPARALLEL:
+
+demo: build
+	"$(CUTPLAN)" solve data/example-1.json
+
+build:
+	@scripts/setup.sh build
+	cargo build $(CARGO_FLAGS) -p cutplan-cli
+
+test: setup-test test-rust test-browser test-python
+
+setup-test:
+	@scripts/setup.sh build test
+
+test-rust:
+	cargo test $(CARGO_FLAGS) --workspace --no-fail-fast
+
+# These two try the binary that test-rust built.
+test-browser:
+	crates/cutplan-web/browser/test.sh "$(CUTPLAN)"
+
+test-python:
+	crates/cutplan-python/test.sh
+
+lint:
+	@scripts/setup.sh build lint
+	cargo fmt --all --check
+	scripts/check-highs-once.sh
+	cargo clippy $(CARGO_FLAGS) --workspace --all-targets -- -D warnings
+	cargo clippy $(CARGO_FLAGS) -p cutplan-cli --no-default-features -- -D warnings
+	shellcheck .ci/run scripts/*.sh crates/cutplan-python/*.sh crates/cutplan-web/browser/*.sh
+	crates/cutplan-web/browser/lint.sh
+	crates/cutplan-python/lint.sh
+
+dist: build
+	scripts/dist.sh "$(CUTPLAN)" "$(TARGET)/dist"
