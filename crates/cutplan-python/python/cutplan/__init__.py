@@ -1,0 +1,82 @@
+"""One-dimensional cutting stock plans, with a proof of how good they are.
+
+>>> import cutplan
+>>> plan = cutplan.solve([(2400, 4, "rail"), (1150, 6, "post")], stock=6000, kerf=3.2)
+>>> plan.bars, plan.status
+(3, 'optimal')
+"""
+
+from cutplan._comparison import Comparison, Convergence, Outcome, Round
+from cutplan._errors import (
+    CutplanError,
+    CutplanWarning,
+    InputError,
+    InternalError,
+    Problem,
+    ReportError,
+    VerificationError,
+)
+from cutplan._group import (
+    Certificate,
+    Cut,
+    Group,
+    Layout,
+    Remnant,
+    Shortfall,
+    StockUse,
+    Summary,
+    ToBuy,
+    Unmet,
+    Usage,
+    Worth,
+)
+from cutplan._job import Job, Piece, Stock
+from cutplan._many import solve_many
+from cutplan._native import VERSION as _VERSION
+from cutplan._one import compare, read_job, solve, verify
+from cutplan._options import JobOptions
+from cutplan._plan import CutRow, Plan, Stats
+
+__version__: str = _VERSION
+
+__all__ = [
+    "Certificate",
+    "Comparison",
+    "Convergence",
+    "Cut",
+    "CutRow",
+    "CutplanError",
+    "CutplanWarning",
+    "Group",
+    "InputError",
+    "InternalError",
+    "Job",
+    "JobOptions",
+    "Layout",
+    "Outcome",
+    "Piece",
+    "Plan",
+    "Problem",
+    "Remnant",
+    "ReportError",
+    "Round",
+    "Shortfall",
+    "Stats",
+    "Stock",
+    "StockUse",
+    "Summary",
+    "ToBuy",
+    "Unmet",
+    "Usage",
+    "VerificationError",
+    "Worth",
+    "compare",
+    "read_job",
+    "solve",
+    "solve_many",
+    "verify",
+]
+
+# Pickles and tracebacks then name `cutplan.Plan`, which lasts, and not a private module.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

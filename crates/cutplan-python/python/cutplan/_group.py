@@ -1,0 +1,126 @@
+"""The plan for one material. Each `piece` and `stock` is an index into the rows of the job."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+Status = Literal["optimal", "feasible", "incomplete"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cut:
+    """Pieces of one row on one bar."""
+
+    piece: int
+    count: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """One way to cut a bar, and how many bars to cut so."""
+
+    stock: int
+    count: int
+    cuts: tuple[Cut, ...]
+    leftover: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Unmet:
+    """Pieces of one row that are not cut."""
+
+    piece: int
+    quantity: int
+    reason: Literal["too_long", "no_stock", "stock_short", "not_found_in_time"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ToBuy:
+    """Bars to buy beyond the job's stock. With no `stock`, any bar of this length will do."""
+
+    stock: int | None
+    length: Decimal
+    quantity: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shortfall:
+    """The length that is not cut, the least that any plan leaves, and what would finish it."""
+
+    length: Decimal
+    length_bound: Decimal
+    to_buy: tuple[ToBuy, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Worth:
+    """The worth of each piece of one row, times the certificate's scale."""
+
+    piece: int
+    value: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Certificate:
+    """A worth for each piece such that no bar can hold more than it costs."""
+
+    scale: int
+    values: tuple[Worth, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class StockUse:
+    """The bars used of one stock row, and their cost together."""
+
+    stock: int
+    length: Decimal
+    quantity: int
+    cost: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Remnant:
+    """Leftovers of one length that are worth keeping."""
+
+    length: Decimal
+    quantity: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Usage:
+    """Total lengths. `stock` is the sum of the other five."""
+
+    stock: Decimal
+    pieces: Decimal
+    kerf: Decimal
+    trim: Decimal
+    remnants: Decimal
+    scrap: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Summary:
+    """What one material's plan buys, takes from the rack and puts back."""
+
+    setups: int
+    purchases: tuple[StockUse, ...]
+    offcuts_used: tuple[StockUse, ...]
+    remnants: tuple[Remnant, ...]
+    usage: Usage
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    """The plan for one material."""
+
+    material: str | None
+    status: Status
+    bars: int
+    cost: Decimal
+    cost_bound: Decimal
+    proof: Literal["certificate", "search"]
+    certificate: Certificate | None = field(repr=False)
+    layouts: tuple[Layout, ...]
+    unmet: tuple[Unmet, ...]
+    shortfall: Shortfall | None = None
+    summary: Summary | None = None

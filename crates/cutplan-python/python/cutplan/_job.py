@@ -1,0 +1,47 @@
+"""An order and the stock to cut it from."""
+
+from dataclasses import KW_ONLY, dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+Unit = Literal["mm", "cm", "m", "in", "ft"]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One row of the order."""
+
+    length: Decimal
+    quantity: int
+    label: str | None = None
+    material: str | None = None
+
+
+@dataclass(frozen=True)
+class Stock:
+    """One row of stock. With no quantity it is unlimited; with no material it serves them all."""
+
+    length: Decimal
+    quantity: int | None = None
+    cost: Decimal | None = None
+    _: KW_ONLY
+    offcut: bool = False
+    label: str | None = None
+    material: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """An order, the stock at hand and the saw's settings."""
+
+    pieces: tuple[Piece, ...] = ()
+    stock: tuple[Stock, ...] = ()
+    name: str | None = None
+    unit: Unit | None = None
+    kerf: Decimal = Decimal(0)
+    trim_start: Decimal = Decimal(0)
+    trim_end: Decimal = Decimal(0)
+    min_remnant: Decimal | None = None
+    max_pieces: int | None = None
+    notes: str = field(default="", compare=False, repr=False)
+    """How a table was read: the columns that were used and the rows that were skipped."""

@@ -1,0 +1,131 @@
+"""A cutting plan and the proof of how good it is."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Literal
+
+from cutplan import _native
+from cutplan._decode import decode, parse
+from cutplan._group import Group, Status, Usage
+from cutplan._job import Job, Stock
+from cutplan._report import Lang, Paper, Path, Reportable
+
+Method = Literal["auto", "ilp", "rounding", "greedy"]
+Prefer = Literal["setups", "remnant", "none"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stats:
+    """Everything that varies between runs."""
+
+    seconds: float
+    stopped_early: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class CutRow:
+    """`count` pieces on each of `bars` bars. Rows with the same `layout` share those bars."""
+
+    material: str | None
+    layout: int
+    bars: int
+    stock_length: Decimal
+    offcut: bool
+    label: str | None
+    length: Decimal
+    count: int
+    leftover: Decimal
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Plan(Reportable):
+    """How to cut a job. It has passed `verify`, and no plan costs less than `cost_bound`.
+
+    Plans are equal when they cut the same job in the same way, whatever their `stats`.
+    """
+
+    name: str | None
+    status: Status
+    bars: int
+    cost: Decimal
+    cost_bound: Decimal
+    yield_percent: float
+    setups: int
+    usage: Usage
+    method: Method
+    prefer: Prefer
+    stats: Stats
+    # The rest stays text until it is asked for, so that 100,000 plans take little memory.
+    _json: str = field(repr=False)
+    _notes: str = field(repr=False)
+
+    _kind = "plan"
+
+    @staticmethod
+    def from_json(text: str) -> "Plan":
+        """Read a stored plan, and verify it."""
+        return unpack(_native.read_plan(text))
+
+    @cached_property
+    def job(self) -> Job:
+        """The job as solved, options applied."""
+        return decode(Job, parse(self._json)["job"] | {"notes": self._notes})
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        """The plan for each material."""
+        return decode(tuple[Group, ...], parse(self._json)["groups"])
+
+    def cut_list(self) -> list[CutRow]:
+        """Return a row for each cut of each layout, fit for `pandas.DataFrame`."""
+        pieces, stock = self.job.pieces, self.job.stock
+        layouts = ((group, layout) for group in self.groups for layout in group.layouts)
+        return [
+            CutRow(
+                material=group.material,
+                layout=number,
+                bars=layout.count,
+                stock_length=stock[layout.stock].length,
+                offcut=stock[layout.stock].offcut,
+                label=pieces[cut.piece].label,
+                length=pieces[cut.piece].length,
+                count=cut.count,
+                leftover=layout.leftover,
+            )
+            for number, (group, layout) in enumerate(layouts, start=1)
+            for cut in layout.cuts
+        ]
+
+    def remaining_stock(self) -> list[Stock]:
+        """Return the stock less the bars used, with the new remnants: the next job's `stock`."""
+        return list(decode(tuple[Stock, ...], parse(_native.remaining_stock(self._json))))
+
+    def write_rack(self, path: Path) -> None:
+        """Write the remaining stock as CSV or JSON, whole or not at all."""
+        self._write("rack", path)
+
+    def write_labels(self, path: Path, *, lang: Lang = "en", paper: Paper = "a4") -> None:
+        """Write a PDF with a label for each piece, whole or not at all."""
+        self._write("labels", path, lang, paper)
+
+    def __repr__(self) -> str:
+        name = "" if self.name is None else f" {self.name!r}"
+        figures = f"bars={self.bars}, cost={self.cost:f}, yield={self.yield_percent:.2f}%"
+        return f"<Plan{name}: {self.status}, {figures}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Plan):
+            return NotImplemented
+        return self._essence() == other._essence()
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.bars, self.cost))
+
+    def _essence(self) -> object:
+        return parse(self._json) | {"stats": None}
+
+
+def unpack(packed: tuple[str, str], notes: str = "") -> Plan:
+    headline, json = packed
+    return decode(Plan, parse(headline) | {"_json": json, "_notes": notes})

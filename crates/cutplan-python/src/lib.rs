@@ -1,0 +1,37 @@
+//! The module `cutplan._native`, which the package in `python/cutplan` wraps.
+//!
+//! Python's side sorts arguments by shape and gives results their types; every value is judged
+//! here. Jobs and plans cross as JSON text, which is exact, compact and can be sent to a worker.
+
+mod detached;
+mod document;
+mod errors;
+mod flags;
+mod plan;
+mod reader;
+mod report;
+mod rows;
+mod settings;
+mod sheet;
+mod solve;
+mod value;
+mod wording;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::document::Document;
+    #[pymodule_export]
+    use crate::plan::{read_plan, remaining_stock};
+    #[pymodule_export]
+    use crate::reader::Reader;
+    #[pymodule_export]
+    use crate::report::{render, render_fragment, write};
+    #[pymodule_export]
+    use crate::solve::{compare, solve, solve_many};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

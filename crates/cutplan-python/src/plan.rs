@@ -1,0 +1,65 @@
+//! Plans on their way to and from Python.
+
+use cutplan::{Decimal, Method, Plan, Prefer, Stats, Status, Usage};
+use pyo3::prelude::*;
+use serde::Serialize;
+
+use crate::detached::{brief, interruptible};
+use crate::errors::{VerificationError, bad_input, internal};
+
+/// The JSON of a plan's [`Headline`], and of the plan. Python parses the second only on demand.
+pub(crate) type Packed = (String, String);
+
+#[derive(Serialize)]
+struct Headline<'a> {
+    name: Option<&'a str>,
+    status: Status,
+    bars: u64,
+    cost: Decimal,
+    cost_bound: Decimal,
+    yield_percent: f64,
+    setups: u64,
+    usage: Usage,
+    method: Method,
+    prefer: Prefer,
+    stats: &'a Stats,
+}
+
+pub(crate) fn pack(plan: &Plan) -> PyResult<Packed> {
+    let Plan { status, bars, cost, cost_bound, method, prefer, .. } = *plan;
+    let usage = plan.usage();
+    let headline = Headline {
+        name: plan.job.name.as_deref(),
+        status,
+        bars,
+        cost,
+        cost_bound,
+        yield_percent: usage.yield_percent(),
+        setups: plan.setups(),
+        usage,
+        method,
+        prefer,
+        stats: &plan.stats,
+    };
+    let headline = serde_json::to_string(&headline).map_err(internal)?;
+    Ok((headline, serde_json::to_string(plan).map_err(internal)?))
+}
+
+pub(crate) fn parse(json: &str) -> PyResult<Plan> {
+    Plan::from_json(json).map_err(|error| bad_input(format!("this is not a plan: {error}")))
+}
+
+/// Parses and verifies a plan from anywhere.
+#[pyfunction]
+pub(crate) fn read_plan(py: Python<'_>, json: String) -> PyResult<Packed> {
+    interruptible(py, move |_| {
+        let plan = parse(&json)?;
+        cutplan::verify(&plan).map_err(|fault| VerificationError::new_err(fault.to_string()))?;
+        pack(&plan)
+    })
+}
+
+#[pyfunction]
+pub(crate) fn remaining_stock(py: Python<'_>, json: &str) -> PyResult<String> {
+    brief(py, || serde_json::to_string(&parse(json)?.remaining_stock()).map_err(internal))
+}

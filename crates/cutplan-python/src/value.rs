@@ -1,0 +1,159 @@
+//! One Python scalar, as exactly as it can be known.
+
+use cutplan::{Decimal, DecimalError};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyBool, PyFloat, PyInt, PyString, PyType};
+
+/// Characters of a value that a message quotes.
+const MAX_QUOTED: usize = 40;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    /// `None`, NaN, or pandas' `NA` or `NaT`.
+    Missing,
+    Truth(bool),
+    Number(Decimal),
+    /// A number that no `Decimal` holds, such as a third: as Python prints it, and why not.
+    Inexact(String, &'static str),
+    Text(String),
+    /// Anything else, such as a date, as Python prints it.
+    Other(String),
+}
+
+impl FromPyObject<'_, '_> for Value {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        static NUMBER: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+        if object.is_none() {
+            return Ok(Self::Missing);
+        }
+        if let Ok(text) = object.cast::<PyString>() {
+            return Ok(Self::Text(text.to_string_lossy().into_owned()));
+        }
+        if let Ok(float) = object.cast::<PyFloat>() {
+            return Ok(Self::of_float(float.value()));
+        }
+        if let Ok(truth) = object.cast::<PyBool>() {
+            return Ok(Self::Truth(truth.is_true()));
+        }
+        if object.is_instance_of::<PyInt>() {
+            // Python refuses to print a number of thousands of digits.
+            return Ok(match object.extract::<i64>().map_err(|_| object.str()) {
+                Ok(whole) => Self::Number(whole.into()),
+                Err(Ok(printed)) => Self::of_printed(printed.to_string()),
+                Err(Err(_)) => Self::Inexact("…".into(), "is too large"),
+            });
+        }
+        let printed = object.str()?.to_string_lossy().into_owned();
+        if object.is_instance(NUMBER.import(object.py(), "numbers", "Number")?)? {
+            return Ok(Self::of_printed(printed));
+        }
+        Ok(match object.get_type().name()?.to_str()? {
+            "NAType" | "NaTType" | "MaskedConstant" => Self::Missing,
+            // That of numpy is no number and no `bool`.
+            _ => object.extract().map_or(Self::Other(printed), Self::Truth),
+        })
+    }
+}
+
+impl Value {
+    fn of_float(float: f64) -> Self {
+        // `from_f64` may keep thirteen digits of 10000 / 3. Noise leaves the last of them nought.
+        let is_noise = |number: &Decimal| format!("{float:.9e}").parse() == Ok(*number);
+        let denoised = |error| Decimal::from_f64(float).ok().filter(is_noise).ok_or(error);
+        match float.to_string().parse().or_else(denoised) {
+            _ if float.is_nan() => Self::Missing,
+            Ok(number) => Self::Number(number),
+            Err(error) => Self::inexact(format!("{float:?}"), &error),
+        }
+    }
+
+    /// A `Decimal`, a `Fraction` or a numpy scalar. Its text tells more than its `float` would:
+    /// a 32-bit 3.2 prints as `3.2` but widens to 3.200000047683716.
+    fn of_printed(printed: String) -> Self {
+        let parsed = match printed.split_once('/') {
+            Some((above, below)) => quotient(above, below),
+            None => printed.parse(),
+        };
+        match (parsed, printed.parse::<f64>()) {
+            (Ok(number), _) => Self::Number(number),
+            // A number too fine even for a float is not nought.
+            (Err(_), Ok(float)) if float != 0.0 && !float.is_infinite() => Self::of_float(float),
+            (Err(error), _) => Self::inexact(printed, &error),
+        }
+    }
+
+    fn inexact(printed: String, error: &DecimalError) -> Self {
+        let cause = match error {
+            DecimalError::TooFine(_) => "has more than nine decimal places: round it",
+            DecimalError::TooLarge(_) => "is too large",
+            _ => "is not a finite number",
+        };
+        Self::Inexact(printed, cause)
+    }
+
+    /// The value as a label or a material; `None` if it is missing or blank.
+    pub(crate) fn text(&self) -> Option<String> {
+        let text = match self {
+            Self::Missing => return None,
+            Self::Truth(truth) => truth.to_string(),
+            Self::Number(number) => number.to_string(),
+            Self::Inexact(text, _) | Self::Text(text) | Self::Other(text) => text.clone(),
+        };
+        Some(text).filter(|text| !text.trim().is_empty())
+    }
+
+    pub(crate) fn number(&self) -> Result<Option<Decimal>, String> {
+        match self {
+            Self::Missing => Ok(None),
+            Self::Number(number) => Ok(Some(*number)),
+            Self::Text(text) => text.trim().parse().map(Some).map_err(|e| format!("{e}")),
+            Self::Inexact(_, cause) => Err(self.refused(cause)),
+            Self::Truth(_) | Self::Other(_) => Err(self.refused("is not a number")),
+        }
+    }
+
+    /// The value for a flag: text as it is, and a number so that it reads in only one way.
+    pub(crate) fn flag(&self, decimal: Option<&str>) -> Result<Option<String>, String> {
+        if let Self::Text(text) = self {
+            return Ok(Some(text.clone()));
+        }
+        let Some(number) = self.number()?.map(|number| number.to_string()) else { return Ok(None) };
+        let Some((whole, places)) = number.split_once('.') else { return Ok(Some(number)) };
+        let mark = if decimal == Some("comma") { ',' } else { '.' };
+        // Three digits after a mark could be thousands.
+        let padding = if places.len() == 3 { "0" } else { "" };
+        Ok(Some(format!("{whole}{mark}{places}{padding}")))
+    }
+
+    pub(crate) fn count(&self) -> Result<Option<u64>, String> {
+        let Some(number) = self.number()? else { return Ok(None) };
+        let one = Decimal::from(1).billionths();
+        match u64::try_from(number.billionths() / one) {
+            _ if number < Decimal::ZERO => Err(self.refused("is negative")),
+            _ if number.billionths() % one != 0 => Err(self.refused("is not a whole number")),
+            whole => whole.map(Some).map_err(|_| self.refused("is too large")),
+        }
+    }
+
+    pub(crate) fn truth(&self) -> Result<bool, String> {
+        match self {
+            Self::Missing => Ok(false),
+            Self::Truth(truth) => Ok(*truth),
+            _ => Err(self.refused("is not True or False")),
+        }
+    }
+
+    fn refused(&self, cause: &str) -> String {
+        let quoted: String = self.text().unwrap_or_default().chars().take(MAX_QUOTED).collect();
+        format!("`{quoted}` {cause}")
+    }
+}
+
+fn quotient(above: &str, below: &str) -> Result<Decimal, DecimalError> {
+    let exact = above.parse::<Decimal>().ok().zip(below.parse().ok());
+    let exact = exact.and_then(|(above, below)| above.scaled(1, below));
+    exact.ok_or_else(|| DecimalError::TooFine(format!("{above}/{below}")))
+}

@@ -1,0 +1,28 @@
+"""Jobs that several tests use."""
+
+import random
+from pathlib import Path
+
+REPOSITORY = Path(__file__).resolve().parents[3]
+DATA = REPOSITORY / "data"
+
+
+def orders(count: int) -> list[dict[str, object]]:
+    """Small orders that differ from each other, and are solved long before any time limit."""
+    draw = random.Random(7)
+    return [
+        {
+            "name": f"order {number}",
+            "kerf": 3.2,
+            "stock": [6000],
+            "pieces": [(draw.randint(500, 6000) / 2, draw.randint(1, 6)) for _ in range(4)],
+        }
+        for number in range(count)
+    ]
+
+
+def endless() -> dict[str, object]:
+    """A job that takes hours to prove."""
+    draw = random.Random(7)
+    lengths = draw.sample(range(200_000, 400_000), 3000)
+    return {"stock": [1_000_003], "pieces": lengths}
