@@ -17,14 +17,26 @@ visit("an order is pasted, solved and downloaded", async (planner, page) => {
   await planner.button("Solve").click();
 
   // 64,650 mm of pieces need 11 bars.
-  for (const figure of ["11 bars", "346.5", "<b>post</b>"]) await planner.sees("#plan", figure);
+  for (const figure of [
+    /Bars\s*11/,
+    /Pieces\s*35/,
+    /Cost\s*346\.50/,
+    "is optimal",
+    "<b>post</b>",
+  ]) {
+    await planner.sees("#plan", figure);
+  }
   const plan = await planner.downloadJson("JSON");
   assert.deepEqual([plan.status, plan.bars, plan.cost, plan.job.kerf], ["optimal", 11, 346.5, 3]);
   const sheet = await planner.download("Cutting sheet (PDF)");
   assert.equal(sheet.name, "Fence 1 2 plan.pdf");
   assert.equal(String(sheet.content.subarray(0, 4)), "%PDF");
 
-  await planner.field("B 2").fill("11");
+  await planner.paste("A 1", [
+    ["Length", "Qty"],
+    [900, 2],
+  ]);
+  await planner.sees("#order-summary", /^2 pieces/);
   await planner.sees("#plan .stale", "changed");
   assert.ok(await planner.button("Cutting sheet (PDF)").isDisabled());
 });
@@ -68,6 +80,21 @@ visit("faults of the stock and the saw are shown where they are", async (planner
   ]);
 });
 
+visit(
+  "columns are pasted one by one, and a comma in them stays a decimal mark",
+  async (planner) => {
+    await planner.paste("A 2", [["1200,5"], ["800,25"]]);
+    await planner.paste("B 2", [[3], [4]]);
+    const { pieces } = await planner.downloadJson("Save job");
+    assert.deepEqual(pieces, [
+      { length: 1200.5, quantity: 3 },
+      { length: 800.25, quantity: 4 },
+    ]);
+    await planner.button("Undo").click();
+    await planner.sees("#order-messages", /B2.*empty/);
+  },
+);
+
 visit("a file's columns are corrected", async (planner) => {
   await planner.open("Open…", "order.csv", "Length,Qty,Spare\n1200,4,1\n800,2,2\n");
   await planner.sees("#order-summary", "6 pieces");
@@ -78,7 +105,7 @@ visit("a file's columns are corrected", async (planner) => {
 
 visit("the stock outlasts a reload, an example and an order in metres", async (planner, page) => {
   await planner.open("Open a stock list…", "rack.csv", "length (mm),cost\n6500,41.8\n");
-  await page.waitForFunction(() => localStorage.getItem("cutplan.shop"));
+  await page.locator("#stock-grid [placeholder=unlimited]").waitFor();
   await page.reload();
   await planner.button("Timber deck").click();
   await planner.button("Back to mine").click();
@@ -116,6 +143,14 @@ visit("a job is opened and saved with every digit", async (planner) => {
   const saved = String((await planner.download("Save job")).content);
   assert.deepEqual(JSON.parse(saved), JSON.parse(text));
   assert.ok(saved.includes(length));
+});
+
+visit("a job with a fault in its stock is refused, not opened without it", async (planner) => {
+  const stock = [{ length: 6000, cost: 30 }, { length: 4000 }];
+  const job = { stock, pieces: [{ length: 900, quantity: 2 }] };
+  await planner.open("Open…", "half.json", JSON.stringify(job));
+  await planner.sees("#toast", "has no price");
+  assert.equal(await planner.field("A 2").inputValue(), "");
 });
 
 visit("a long solve shows its progress, and is stopped with a plan", async (planner) => {

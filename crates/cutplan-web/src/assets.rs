@@ -43,6 +43,7 @@ const FILES: &[(&str, &str)] = embed![
     "js/shop.js",
     "js/store.js",
     "js/toast.js",
+    "js/words/cause-list.js",
     "js/words/causes.js",
     "js/words/en.js",
     "js/words/zh.js",

@@ -57,9 +57,12 @@ export function download(content, stem, ending) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+// Kept, because a picker that nothing refers to may be collected while its dialog is open.
+const picker = make("input", { type: "file" });
+
 /** @param {(file: File) => void} use */
 export function chooseFile(use) {
-  const picker = make("input", { type: "file" });
+  picker.value = "";
   picker.onchange = () => picker.files?.[0] && use(picker.files[0]);
   picker.click();
 }

@@ -1,11 +1,13 @@
 // Finds the cell or field that each of the reader's problems is about.
 
 /** @import { Check } from "./checker.js" */
-/** @import { Problem, Rows } from "./types.js" */
+/** @import { Problem, Reading, Rows } from "./types.js" */
 import { letterOf } from "./grid/cells.js";
-import { isBlankOrder, rowsOfPreview } from "./order.js";
-import { SAW_FIELDS, STOCK_FILE, STOCK_ROLES, stockRowAt } from "./shop.js";
+import { isBlankOrder, ORDER_FILE, rowsOfPreview } from "./order.js";
+import { SAW_FIELDS, STAND_IN_STOCK, STOCK_FILE, STOCK_ROLES, stockRowAt } from "./shop.js";
 import { explain } from "./words/causes.js";
+
+const MAX_WARNINGS = 8;
 
 /**
  * @typedef {object} Fault
@@ -26,6 +28,32 @@ export function faultsOf(check) {
   const rows = order.file && check.preview ? rowsOfPreview(check.preview) : order.rows;
   const faults = (check.problems ?? []).map((problem) => locate(problem, check, rows));
   return isBlankOrder(order) ? faults.filter((fault) => fault.area !== "order") : faults;
+}
+
+/** @param {Reading} reading */
+export function warningsOf({ notes }) {
+  return (notes?.warnings ?? []).filter((text) => !text.includes(`stock ${STAND_IN_STOCK}`));
+}
+
+/** @param {string} warning */
+function sideOf(warning) {
+  if (warning.startsWith("the kerf")) return "saw";
+  return warning.startsWith(STOCK_FILE) || warning.startsWith("no stock") ? "stock" : "order";
+}
+
+/**
+ * The warnings for one side of the page, without the file's name, which is plain there.
+ * @param {Check} check
+ * @param {"order" | "stock" | "saw"} side
+ */
+export function warningsFor(check, side) {
+  const file = side === "stock" ? STOCK_FILE : (check.state.order.file?.name ?? ORDER_FILE);
+  const own = warningsOf(check).filter((text) => sideOf(text) === side);
+  return own.slice(0, MAX_WARNINGS).map((text) => {
+    const bare = text.startsWith(file) ? text.slice(file.length).replace(/^[:,] /, "") : text;
+    // The reader counts the rows of both stock grids as one.
+    return explain(side === "stock" ? bare.replace(/^rows? [^:]+: /, "") : bare);
+  });
 }
 
 /**

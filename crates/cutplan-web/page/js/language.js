@@ -36,12 +36,10 @@ export function switchLanguage() {
 
 export function translatePage() {
   document.documentElement.lang = language === "zh" ? "zh-Hans" : "en";
-  for (const element of document.querySelectorAll("[data-say]")) {
-    element.textContent = sayName(element.getAttribute("data-say") ?? "");
-  }
-  for (const element of document.querySelectorAll("[data-hint]")) {
-    const hint = sayName(element.getAttribute("data-hint") ?? "");
-    element.setAttribute("placeholder", hint);
-    if (!element.closest("label")) element.ariaLabel = hint;
+  for (const element of document.querySelectorAll("[data-say], [data-hint], [data-name]")) {
+    const { say: text, hint, name } = /** @type {HTMLElement} */ (element).dataset;
+    if (text) element.textContent = sayName(text);
+    if (hint) element.setAttribute("placeholder", sayName(hint));
+    if (name) element.ariaLabel = sayName(name);
   }
 }

@@ -1,13 +1,15 @@
 // Brings a whole order, job or stock list onto the page. Each is one step to undo.
 
-/** @import { Job, Reading, Upload } from "./types.js" */
+/** @import { Job, Reading, State, Upload } from "./types.js" */
 import * as api from "./api.js";
-import { checkNow } from "./checker.js";
+import { check, checkNow } from "./checker.js";
+import { warningsOf } from "./faults.js";
 import { fromTabbed, widthOf } from "./grid/cells.js";
 import { say } from "./language.js";
 import { blankOrder, MAX_COLUMNS, orderOfFile, orderOfJob, orderOfRows } from "./order.js";
 import { SAW_FIELDS, STAND_IN_STOCK, shopOfJob, stockRows } from "./shop.js";
 import { state, update, updateShop } from "./store.js";
+import { toast } from "./toast.js";
 import { explain } from "./words/causes.js";
 
 export function newOrder() {
@@ -24,31 +26,48 @@ export async function pasteOrder(text) {
 }
 
 /**
- * @param {Upload} file A table, or a whole job.
+ * @param {Upload} file A table, a typed list or a whole job.
  * @param {string} [name]
  */
 export async function openOrder(file, name = file.name.replace(/\.\w+$/, "")) {
-  const alone = await api.read({ file });
-  const ownShop = state.ownShop ?? state.shop;
-  if (!alone.preview) {
-    const job = alone.job ?? {
-      ...jobOf(await api.read({ file, stock: STAND_IN_STOCK })),
-      stock: [],
-    };
-    update({ name: job.name ?? name, order: orderOfJob(job), shop: shopOfJob(job), ownShop });
-  } else if (alone.job) {
-    update({ name, order: orderOfFile(file), shop: shopWithStockOf(alone.job), ownShop });
-  } else {
-    update({ name, order: orderOfFile(file) });
-  }
+  update({ name, ...(await contentsOf(file)) });
   await checkNow();
+}
+
+/**
+ * @param {Upload} file
+ * @returns {Promise<Partial<State>>}
+ */
+async function contentsOf(file) {
+  const ownShop = state.ownShop ?? state.shop;
+  const alone = await api.read({ file });
+  if (alone.preview) {
+    return {
+      order: orderOfFile(file),
+      ...(alone.job && { shop: withStockOf(alone.job), ownShop }),
+    };
+  }
+  const reading = alone.job ? alone : await api.read({ file, stock: STAND_IN_STOCK });
+  const { job, notes } = reading;
+  if (job && (alone.job || notes?.tables.length === 0)) {
+    // The stand-in hides what is wrong with a job's own stock, as well as its having none.
+    if (!alone.job && !alone.error?.includes("--stock")) throw failure(alone);
+    const shop = shopOfJob({ ...job, stock: alone.job?.stock ?? [] });
+    return { ...(job.name && { name: job.name }), order: orderOfJob(job), shop, ownShop };
+  }
+  // A typed list becomes a table only if that hides no remark on its lines.
+  const hasRemarks = warningsOf(reading).length > 0 || notes?.tables[0]?.skipped.length;
+  if (job && !hasRemarks) return { order: orderOfJob(job) };
+  if (!job && !reading.problems?.some((problem) => problem.row)) throw failure(reading);
+  const lines = file.text?.split(/\r\n?|\n/).map((line) => [line]);
+  return { order: lines ? orderOfRows(lines) : orderOfFile(file) };
 }
 
 /**
  * A workbook may bring stock, but says nothing of the saw, whose lengths keep their own unit.
  * @param {Job} job
  */
-function shopWithStockOf(job) {
+function withStockOf(job) {
   const { unit } = state.shop;
   const shop = { ...state.shop, ...stockRows(job.stock), unit: job.unit ?? unit };
   for (const field of SAW_FIELDS.filter((name) => name !== "max_pieces")) {
@@ -59,9 +78,18 @@ function shopWithStockOf(job) {
 
 /** @param {Upload} file */
 export async function openStock(file) {
-  const unit = state.shop.unit || null;
-  const job = jobOf(await api.read({ stock_file: file, pieces: ["1"], unit }));
-  updateShop({ ...stockRows(job.stock, state.order.decimal), unit: job.unit ?? unit ?? "mm" });
+  const readIn = (/** @type {string | undefined} */ unit) =>
+    api.read({ stock_file: file, pieces: ["1"], unit });
+  let reading = await readIn(state.shop.unit || check.job?.unit);
+  // Where the page has no unit yet, the list's own settles it.
+  const own = /\b(mm|cm|m|in|ft) has a unit/.exec(reading.error ?? "");
+  if (own) reading = await readIn(own[1]);
+  const { job } = reading;
+  if (!job) throw failure(reading);
+  // The other warnings are about the piece that stands in for an order.
+  const warnings = reading.notes?.warnings.filter((text) => text.startsWith(file.name)) ?? [];
+  toast(warnings.map(explain).join("\n"), { stays: true });
+  updateShop({ ...stockRows(job.stock), unit: job.unit ?? state.shop.unit ?? "mm" });
   await checkNow();
 }
 
@@ -72,7 +100,6 @@ export async function openExample(name) {
 }
 
 /** @param {Reading} reading */
-function jobOf({ job, error = "" }) {
-  if (!job) throw new Error(explain(error));
-  return job;
+function failure({ error = "" }) {
+  return new Error(error.split("\n").slice(0, 8).map(explain).join("\n"));
 }

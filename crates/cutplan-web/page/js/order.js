@@ -1,12 +1,14 @@
 // The order's table: how it is made, and how it is put to the reader.
 
-/** @import { Job, Order, Preview, Rows, Upload } from "./types.js" */
+/** @import { Job, Order, Preview, Reading, Rows, Upload } from "./types.js" */
 import { isBlank, toTabbed } from "./grid/cells.js";
 import { say } from "./language.js";
 import { en } from "./words/en.js";
 import { zh } from "./words/zh.js";
 
+export const ORDER_FILE = "the order";
 export const MAX_COLUMNS = 200;
+const PREVIEW_COLUMNS = 60;
 export const USUAL_ROLES = /** @type {const} */ (["length", "quantity", "label", "material"]);
 
 /**
@@ -42,13 +44,27 @@ export function orderOfJob({ pieces, unit }) {
 }
 
 /**
- * Whether the table holds nothing but the headers that it started with, in either language.
+ * Whether the table holds nothing but the headers that it started with.
  * @param {Order} order
  */
 export function isBlankOrder({ file, rows }) {
-  const isUsualHeader = (/** @type {string} */ cell) =>
-    !cell || USUAL_ROLES.some((role) => cell === en[role] || cell === zh[role]);
-  return !file && rows.every((row, at) => (at === 0 ? row.every(isUsualHeader) : isBlank(row)));
+  const isUsual = (/** @type {string} */ cell) => !cell || usualRole(cell);
+  return !file && rows.every((row, at) => (at === 0 ? row.every(isUsual) : isBlank(row)));
+}
+
+/**
+ * The role of a column that has a usual header and no cells yet, to which the reader gives none.
+ * @param {Rows} rows
+ * @param {number} column
+ */
+export function awaitedRole(rows, column) {
+  const role = usualRole(rows[0]?.[column]);
+  return role && rows.every((row, at) => at === 0 || !row[column]) ? role : undefined;
+}
+
+/** @param {string | undefined} header */
+function usualRole(header) {
+  return USUAL_ROLES.find((role) => header === en[role] || header === zh[role]);
 }
 
 /**
@@ -58,15 +74,49 @@ export function isBlankOrder({ file, rows }) {
  */
 export function rowsOfPreview(preview) {
   const rows = new Array(preview.rows.at(-1)?.row ?? 0).fill([]);
-  for (const { row, cells } of preview.rows) rows[row - 1] = cells;
+  for (const { row, cells } of preview.rows) {
+    rows[row - 1] = preview.sheet ? cells.map(withoutNoise) : cells;
+  }
   return rows;
+}
+
+/**
+ * A formula's 780.0000000000001, as its spreadsheet shows it.
+ * @param {string} cell
+ */
+function withoutNoise(cell) {
+  return /^\d+\.\d*(0{9}|9{9})\d{1,2}$/.test(cell)
+    ? String(Number(Number(cell).toPrecision(13)))
+    : cell;
+}
+
+/**
+ * Whether a file's preview lacks something, so that its cells must not take the file's place.
+ * @param {Reading} reading
+ */
+export function isExcerpt({ preview, notes }) {
+  if (!preview) return false;
+  const { rows, roles } = preview;
+  const isCut = (/** @type {string} */ cell, /** @type {number} */ at) =>
+    roles[at] && cell.endsWith("…");
+  return (
+    rows.length < preview.total_rows ||
+    roles.length >= PREVIEW_COLUMNS ||
+    rows.some(({ row, cells }) => row > (preview.header_row ?? 0) && cells.some(isCut)) ||
+    Boolean(notes?.tables[0]?.skipped.some(({ reason }) => reason.startsWith("merged")))
+  );
 }
 
 /** @param {Order} order */
 export function orderRequest(order) {
+  // The reader refuses a role for a column that has no cells.
+  const isFilled = (/** @type {number} */ at) =>
+    order.file || order.rows.some((r) => r[at]?.trim());
   return {
-    file: order.file ?? { name: "order", text: toTabbed(order.rows) },
-    columns: order.roles.map((role, column) => `${role || "ignore"}=#${column + 1}`),
+    file: order.file ?? { name: ORDER_FILE, text: toTabbed(order.rows) },
+    columns: order.roles.flatMap((role, at) =>
+      role !== null && isFilled(at) ? `${role || "ignore"}=#${at + 1}` : [],
+    ),
     sheet: order.sheet || null,
     decimal: order.decimal || null,
     encoding: order.encoding || null,

@@ -14,8 +14,11 @@ export const STOCK_ROLES = /** @type {const} */ ([
 /** @type {SawField[]} */
 export const SAW_FIELDS = ["kerf", "trim_start", "trim_end", "min_remnant", "max_pieces"];
 
+/** Under this header the reader takes every row to the letter. */
+const RACK_HEADER = ["length", "quantity", "cost", "offcut", "material", "label"];
+
 /** Lets the reader check an order before any stock is entered. No solve ever sees it. */
-export const STAND_IN_STOCK = ["1000000000"];
+export const STAND_IN_STOCK = ["1000003"];
 
 /** @type {Shop} */
 export const BLANK_SHOP = {
@@ -35,15 +38,18 @@ export function hasStock(shop) {
 }
 
 /**
- * @param {Stock[]} stock
- * @param {string} [decimal] The decimal mark that the page is set to.
+ * 1.125 gets a nought, so that no choice of decimal mark makes a thousand of it.
+ * @param {unknown} number
  */
-export function stockRows(stock, decimal) {
+function written(number) {
+  return String(number ?? "").replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
+}
+
+/** @param {Stock[]} stock */
+export function stockRows(stock) {
   const cells = (/** @type {Stock} */ bar) => {
-    const quantity = bar.quantity ?? (bar.offcut ? "unlimited" : "");
-    const numbers = [bar.length, quantity, bar.cost ?? ""].map(String);
-    const marked = numbers.map((text) => (decimal === "comma" ? text.replace(".", ",") : text));
-    return [...marked, bar.material ?? "", bar.label ?? ""];
+    const numbers = [bar.length, bar.quantity ?? (bar.offcut ? "∞" : ""), bar.cost].map(written);
+    return [...numbers, bar.material ?? "", bar.label ?? ""];
   };
   return {
     stock: stock.filter((bar) => !bar.offcut).map(cells),
@@ -57,7 +63,7 @@ export function stockRows(stock, decimal) {
  */
 export function shopOfJob(job) {
   const shop = { ...BLANK_SHOP, ...stockRows(job.stock), unit: job.unit ?? "" };
-  for (const field of SAW_FIELDS) shop[field] = String(job[field] ?? "");
+  for (const field of SAW_FIELDS) shop[field] = written(job[field]);
   return shop;
 }
 
@@ -79,11 +85,11 @@ function stockTable(shop) {
     if (isBlank(row)) return [];
     const [length = "", quantity = "", cost = "", material = "", label = ""] = row;
     const count = quantity.trim() || (offcut ? "1" : "");
-    return [length, count, cost, material, label, offcut ? "yes" : "no"];
+    return [length, count, cost, offcut ? "yes" : "no", material, label];
   };
   const stock = shop.stock.map((row) => line(row, false));
   const offcuts = shop.offcuts.map((row) => line(row, true));
-  return toTabbed([[...STOCK_ROLES, "offcut"], ...stock, ...offcuts]);
+  return toTabbed([RACK_HEADER, ...stock, ...offcuts]);
 }
 
 /**

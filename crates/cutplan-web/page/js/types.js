@@ -59,7 +59,7 @@
  * @typedef {object} Order
  * @property {Rows} rows
  * @property {Upload | null} file Read in place of the rows, until a cell is edited.
- * @property {string[]} roles The user's choice for each column; "" ignores it.
+ * @property {(string | null)[]} roles The user's choice for each column: "" ignores it, null is none.
  * @property {string} sheet
  * @property {string} decimal
  * @property {string} encoding

@@ -17,7 +17,7 @@ fn pasted_cells_and_flags_become_a_job() {
     });
     let answer = Client::of_new_server().post("read", request).json();
     let job = json!({
-        "version": 1, "name": answer["job"]["name"], "unit": "mm", "kerf": 3,
+        "version": 1, "unit": "mm", "kerf": 3,
         "trim_start": 10, "trim_end": 5, "min_remnant": 500, "max_pieces": 7,
         "stock": [{"length": 6000, "cost": 31.5}, {"length": 2750, "quantity": 2, "offcut": true}],
         "pieces": [{"length": 1450.5, "quantity": 4, "label": "rail"}],
@@ -39,12 +39,12 @@ fn a_file_arrives_byte_for_byte() {
 #[test]
 fn text_is_not_decoded_a_second_time() {
     let request = json!({
-        "pieces": ["1200"],
-        "stock_file": {"name": "stock", "text": "length,label\n6000,Außenlager\n"},
+        "file": {"name": "order", "text": "length,label\n1200,Außentür\n"},
+        "stock": ["6000"],
         "encoding": "gbk",
     });
     let answer = Client::of_new_server().post("read", request).json();
-    assert_eq!(answer["job"]["stock"][0]["label"], "Außenlager", "{answer}");
+    assert_eq!(answer["job"]["pieces"][0]["label"], "Außentür", "{answer}");
 }
 
 #[test]

@@ -60,6 +60,7 @@ export class Table {
 
   /** @param {View} view */
   show(view) {
+    const focused = this.#box.contains(document.activeElement) && cellOf(document.activeElement);
     if (view.columns.length !== this.view.columns.length) {
       for (const line of this.#drawn.values()) line.remove();
       this.#drawn.clear();
@@ -76,6 +77,7 @@ export class Table {
       if (heading && cell.firstChild !== heading) cell.replaceChildren(heading);
     });
     this.#drawRows();
+    if (focused && !this.#box.contains(document.activeElement)) this.focus(focused);
   }
 
   /** @param {Cell} cell The nearest cell there is takes the focus. */
@@ -145,7 +147,7 @@ export class Table {
       setValue(field, rows[row]?.[at] ?? "");
       field.readOnly = readOnly;
       field.placeholder = isBlank(rows[row]) ? "" : hint;
-      field.ariaLabel = say("cell", name, row + 1);
+      field.ariaLabel = say("cell", name, String(row + 1));
       setAttribute(field, "list", suggestions);
       setAttribute(field, "aria-invalid", cause && "true");
       setAttribute(field, "aria-description", cause);

@@ -18,17 +18,29 @@ const selects = [];
 /**
  * @param {string[]} roles
  * @param {Rows} rows
+ * @param {boolean} isInDoubt Whether the reader asks what a column holds.
  * @returns {Column[]}
  */
-export function orderColumns(roles, rows) {
+export function orderColumns(roles, rows, isInDoubt) {
   // A title on a row of its own should not widen its column.
   const measured = rows.slice(0, ROWS_MEASURED).filter((row) => row.filter(Boolean).length > 1);
   return roles.map((role, at) => ({
     name: letterOf(at),
-    heading: roleSelect(roles, at),
-    width: Math.min(16, Math.max(7.2, ...measured.map((row) => 1.2 + ems(row[at] ?? "")))),
+    heading: roleSelect(roles, at, rows, isInDoubt),
+    width: Math.min(
+      16,
+      Math.max(ems(headingOf(at, role)) + 0.8, ...measured.map((row) => 1.7 + ems(row[at] ?? ""))),
+    ),
     style: role === "length" || role === "quantity" ? "number" : role ? "" : "ignored",
   }));
+}
+
+/**
+ * @param {number} at
+ * @param {string} role
+ */
+function headingOf(at, role) {
+  return `${letterOf(at)} · ${sayName(role || "ignore")}`;
 }
 
 /** @param {string} text */
@@ -39,17 +51,24 @@ function ems(text) {
 /**
  * @param {string[]} roles
  * @param {number} at
+ * @param {Rows} rows
+ * @param {boolean} isInDoubt
  */
-function roleSelect(roles, at) {
+function roleSelect(roles, at, rows, isInDoubt) {
   selects[at] ??= make("select");
   const select = selects[at];
   if (select.lang !== language) {
-    const text = (/** @type {string} */ role) => `${letterOf(at)} · ${sayName(role || "ignore")}`;
-    select.replaceChildren(...ROLES.map((role) => new Option(text(role), role)));
+    const undecided = make("option", { value: "?", hidden: true }, headingOf(at, "choose"));
+    select.replaceChildren(
+      ...ROLES.map((role) => new Option(headingOf(at, role), role)),
+      undecided,
+    );
     select.ariaLabel = say("roleOf", letterOf(at));
     select.lang = language;
   }
-  setValue(select, ROLES.includes(roles[at]) ? roles[at] : "");
+  // In doubt, leaving a column out is an answer too, so it must be there to choose.
+  const role = ROLES.includes(roles[at]) ? roles[at] : "";
+  setValue(select, role || (isInDoubt ? "?" : ""));
   select.className = select.value ? "" : "ignored";
   select.onchange = () => {
     const chosen = select.value;
@@ -57,7 +76,8 @@ function roleSelect(roles, at) {
       role === chosen && SINGLE_ROLES.includes(role) ? "" : role,
     );
     others[at] = chosen;
-    updateOrder({ roles: others });
+    const isUsed = (/** @type {number} */ column) => rows.some((row) => row[column]?.trim());
+    updateOrder({ roles: others.map((role, column) => role || (isUsed(column) ? "" : null)) });
   };
   return select;
 }

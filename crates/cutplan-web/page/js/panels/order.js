@@ -1,28 +1,34 @@
 // The part of the page that holds the order.
 
 /** @import { Fault } from "../faults.js" */
-/** @import { Job, Preview } from "../types.js" */
+/** @import { Cell, Job, Preview, Rows } from "../types.js" */
 import { check } from "../checker.js";
 import { find, setValue } from "../dom.js";
-import { faultsOf } from "../faults.js";
+import { faultsOf, warningsFor } from "../faults.js";
 import { fromTabbed, widthOf } from "../grid/cells.js";
 import { Grid } from "../grid/grid.js";
 import { say } from "../language.js";
 import { atCells, listMessages, ripe } from "../messages.js";
 import { pasteOrder } from "../opening.js";
-import { isBlankOrder, MAX_COLUMNS, orderOfJob, rowsOfPreview, USUAL_ROLES } from "../order.js";
+import {
+  awaitedRole,
+  isBlankOrder,
+  isExcerpt,
+  MAX_COLUMNS,
+  orderOfJob,
+  rowsOfPreview,
+} from "../order.js";
 import { state, updateOrder } from "../store.js";
 import { attempt } from "../toast.js";
 import { explain } from "../words/causes.js";
 import { orderColumns } from "./columns.js";
 
 const grid = new Grid(find("#order-grid"), {
-  edited: (rows, typingIn) => updateOrder({ rows, file: null, sheet: "", encoding: "" }, typingIn),
+  edited,
   takesPaste(text, at) {
-    // A block of several columns brings its own layout; a single column goes where it is put.
-    const isTable =
-      widthOf(fromTabbed(text)) > 1 || (at.column === 0 && /[;,x×*] ?\d+\s/.test(text));
-    const replaces = grid.view.readOnly || (isTable && isBlankOrder(state.order));
+    // A table pasted at A1 is the next order: no rows of the last may be left under it.
+    const startsAnew = isBlankOrder(state.order) || (at.row === 0 && at.column === 0);
+    const replaces = grid.view.readOnly || (startsAnew && isTable(text, at));
     if (replaces) attempt(() => pasteOrder(text));
     return replaces;
   },
@@ -40,7 +46,7 @@ for (const name of choices) {
 find("#add-column").onclick = () => {
   const { rows, columns } = grid.view;
   const first = Array.from({ length: columns.length + 1 }, (_, at) => rows[0]?.[at] ?? "");
-  updateOrder({ rows: [first].concat(rows.slice(1)), file: null, sheet: "", encoding: "" });
+  edited([first].concat(rows.slice(1)));
   grid.focus({ row: (check.preview?.header_row ?? 1) - 1, column: columns.length });
 };
 
@@ -48,31 +54,57 @@ find("#edit-long-file").onclick = () => {
   if (check.job && check.state === state) updateOrder(orderOfJob(check.job));
 };
 
+/**
+ * A table brings its own layout, while a single column goes where it is put.
+ * @param {string} text
+ * @param {Cell} at
+ */
+function isTable(text, at) {
+  const hasDecimalCommas = /^[\d,.\s]*$/.test(text) && !/,\d+,\d+,|, /.test(text);
+  const hasSeparators = at.column === 0 && /[;,x×*] ?\d+(\s|$)/.test(text) && !hasDecimalCommas;
+  return hasSeparators || widthOf(fromTabbed(text)) > 1;
+}
+
+/**
+ * The first edit of a file's cells puts them in the file's place.
+ * @param {Rows} rows
+ * @param {string} [typingIn]
+ */
+function edited(rows, typingIn) {
+  // A workbook's numbers have come as text with a point, whatever the workbook displays.
+  const isWorkbook = state.order.file && check.preview?.sheet;
+  const decimal = isWorkbook ? "point" : state.order.decimal;
+  updateOrder({ rows, decimal, file: null, sheet: "", encoding: "" }, typingIn);
+}
+
 export function showOrder() {
   const { order } = state;
   const blank = isBlankOrder(order);
   const preview = order.file && order.file !== check.state.order.file ? null : check.preview;
   const rows = order.file && preview ? rowsOfPreview(preview) : order.rows;
-  const isExcerpt = Boolean(order.file && preview && preview.total_rows > preview.rows.length);
-  const readOnly = isExcerpt || Boolean(order.file && !preview);
-  const detected = blank && !preview?.roles.some(Boolean) ? USUAL_ROLES : preview?.roles;
+  const readOnly = Boolean(order.file) && (!preview || isExcerpt(check));
+  const detected = blank ? [] : (preview?.roles ?? ["length"]);
   const length = Math.max(2, widthOf(rows));
-  const roles = Array.from({ length }, (_, at) => order.roles[at] ?? detected?.[at] ?? "");
+  const roles = Array.from(
+    { length },
+    (_, at) => order.roles[at] ?? detected[at] ?? awaitedRole(rows, at) ?? "",
+  );
   const faults = ripe(faultsOf(check), grid).filter((fault) => fault.area === "order");
   const skipped = check.notes?.tables.find((table) => !table.is_stock)?.skipped ?? [];
   const rowStyles = new Map(skipped.map(({ row }) => [row - 1, "skipped"]));
   rowStyles.set((preview?.header_row ?? (blank ? 1 : 0)) - 1, "header");
 
-  const columns = orderColumns(roles, rows);
+  const isInDoubt =
+    !blank && Boolean(check.problems?.some(({ cause }) => cause.includes("--column")));
+  const columns = orderColumns(roles, rows, isInDoubt);
   grid.show({ rows, columns, minRows: 8, faults: atCells(faults), rowStyles, readOnly });
   listMessages(find("#order-messages"), faults, goToOrder, remarks(skipped));
   find("#order-summary").textContent = check.job && !blank ? summary(check.job) : "";
   find("#welcome").hidden = !blank;
   find("#add-column").hidden = readOnly;
-  find("#long-file").hidden = !isExcerpt;
+  find("#long-file").hidden = !readOnly || check.state.order !== order;
   find("#edit-long-file").hidden = !check.job;
-  const shown = [preview?.rows.length ?? 0, preview?.total_rows ?? 0];
-  find("#long-file-text").textContent = say(check.job ? "longFile" : "longBadFile", ...shown);
+  find("#long-file-text").textContent = say(check.job ? "longFile" : "longBadFile");
   showChoices(preview);
 }
 
@@ -92,10 +124,12 @@ function summary({ pieces }) {
 
 /** @param {{ row: number, reason: string }[]} skipped */
 function remarks(skipped) {
-  const listed = skipped.slice(0, 8).map(({ row, reason }) => say("rowFor", row, explain(reason)));
+  const listed = skipped
+    .slice(0, 8)
+    .map(({ row, reason }) => say("rowFor", String(row), explain(reason)));
   if (skipped.length > listed.length) listed.push("…");
   const leftOut = listed.length > 0 ? [say("leftOut", listed.join(say("separator")))] : [];
-  return leftOut.concat((check.notes?.warnings ?? []).slice(0, 8).map(explain));
+  return leftOut.concat(warningsFor(check, "order"));
 }
 
 /** @param {Preview | null | undefined} preview */
@@ -105,7 +139,9 @@ function showChoices(preview) {
   if (String([...select.options].map((option) => option.value)) !== String(sheets)) {
     select.replaceChildren(...sheets.map((name) => new Option(name, name)));
   }
-  const values = { ...state.order, sheet: state.order.sheet || (preview?.sheet ?? "") };
+  // While the reader cannot tell the sheet, none is shown as chosen, so that any can be.
+  const isOpen = check.problems?.some((problem) => problem.cause.includes("--sheet"));
+  const values = { ...state.order, sheet: state.order.sheet || (!isOpen && preview?.sheet) || "" };
   for (const name of choices) setValue(find(`#${name}`, HTMLSelectElement), values[name]);
   find("label:has(#sheet)").hidden = sheets.length < 2;
   find("label:has(#encoding)").hidden = !state.order.file?.base64 || sheets.length > 0;

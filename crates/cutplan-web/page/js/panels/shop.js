@@ -4,7 +4,7 @@
 /** @import { Shop } from "../types.js" */
 import { check } from "../checker.js";
 import { find, setAttribute, setValue } from "../dom.js";
-import { faultsOf } from "../faults.js";
+import { faultsOf, warningsFor } from "../faults.js";
 import { Grid } from "../grid/grid.js";
 import { say } from "../language.js";
 import { atCells, listMessages, ripe } from "../messages.js";
@@ -14,7 +14,7 @@ import { state, update } from "../store.js";
 import { attempt } from "../toast.js";
 
 const AREAS = /** @type {const} */ (["stock", "offcuts"]);
-const WIDTHS = { length: 6.5, quantity: 5.8, cost: 4.6, material: 8, label: 5 };
+const WIDTHS = { length: 6.5, quantity: 5.8, cost: 4.4, material: 8.6, label: 4.6 };
 const MAX_SUGGESTIONS = 200;
 
 const grids = { stock: stockGrid("stock"), offcuts: stockGrid("offcuts") };
@@ -68,7 +68,7 @@ export function showShop() {
     grids[area].show({ rows: shop[area], columns, minRows: 2, faults: atCells(own) });
     return own;
   });
-  listMessages(find("#stock-messages"), stockFaults, goToShop);
+  listMessages(find("#stock-messages"), stockFaults, goToShop, warningsFor(check, "stock"));
   find("#borrowed").hidden = !ownShop || !hasStock(ownShop);
   suggestMaterials();
 
@@ -78,7 +78,7 @@ export function showShop() {
     setValue(field, shop[name]);
     setAttribute(field, "aria-invalid", sawFaults.some((fault) => fault.field === name) && "true");
   }
-  listMessages(find("#saw-messages"), sawFaults, goToShop);
+  listMessages(find("#saw-messages"), sawFaults, goToShop, warningsFor(check, "saw"));
   setValue(unitField, unitShown());
   find("#shop").style.setProperty("--unit", JSON.stringify(unitSuffix));
 }

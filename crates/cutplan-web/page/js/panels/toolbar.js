@@ -28,7 +28,8 @@ find("#new").onclick = () => {
 for (const name of EXAMPLES) {
   const button = make("button", { type: "button" });
   button.dataset.say = name;
-  button.onclick = () => attempt(() => openExample(name).then(() => find("#solve").focus()));
+  button.onclick = () =>
+    attempt(() => openExample(name).then(() => find("#solve").focus({ preventScroll: true })));
   find("#examples").append(button);
 }
 
