@@ -103,11 +103,15 @@ impl OrderTables {
         self.sections.iter().find(|section| section.len() > 0)?.unit()
     }
 
-    pub(crate) fn into_draft(self) -> Result<Draft, ReadError> {
-        if self.sections.iter().map(Section::len).sum::<usize>() > MAX_ROWS {
-            let cause = format!("too many rows: the limit is {MAX_ROWS}");
-            return Err(Problem::new(cause).in_file(&self.file).into());
+    pub(crate) fn check_rows(&self, limit: usize) -> Result<(), Problem> {
+        if self.sections.iter().map(Section::len).sum::<usize>() > limit {
+            return Err(Problem::too_many_rows(limit).in_file(&self.file));
         }
+        Ok(())
+    }
+
+    pub(crate) fn into_draft(self) -> Result<Draft, ReadError> {
+        self.check_rows(MAX_ROWS)?;
         let draft = self.draft(entries(&self.sections))?;
         Ok(Draft { notes: self.notes, ..draft })
     }

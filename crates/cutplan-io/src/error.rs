@@ -42,6 +42,10 @@ impl Problem {
         Self { cause: cause.into(), ..Self::default() }
     }
 
+    pub(crate) fn too_many_rows(limit: usize) -> Self {
+        Self::new(format!("too many rows: the limit is {limit}"))
+    }
+
     pub(crate) fn in_file(self, file: &str) -> Self {
         Self { file: Some(file.to_owned()), ..self }
     }

@@ -8,6 +8,8 @@ use crate::Problem;
 
 /// The width of a spreadsheet.
 pub(crate) const MAX_COLUMNS: usize = 16_384;
+/// The rows of a table that holds many orders.
+pub(crate) const MAX_ROWS_OF_ORDERS: usize = 2_000_000;
 const MAX_CELLS: usize = 20_000_000;
 const MAX_TEXT_BYTES: usize = 256 << 20;
 
@@ -73,7 +75,7 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(crate) const ONE_ORDER: Self = Self::of_rows(MAX_ROWS);
-    pub(crate) const MANY_ORDERS: Self = Self::of_rows(2_000_000);
+    pub(crate) const MANY_ORDERS: Self = Self::of_rows(MAX_ROWS_OF_ORDERS);
 
     const fn of_rows(rows: usize) -> Self {
         Self { rows, cells: MAX_CELLS, text_bytes: MAX_TEXT_BYTES }
@@ -82,7 +84,7 @@ impl Budget {
     /// Headers and totals do not count as rows of the order, so there is room for as many again.
     fn check_rows(&self, rows: usize) -> Result<(), Problem> {
         if rows > 2 * self.rows {
-            return Err(Problem::new(format!("too many rows: the limit is {}", self.rows)));
+            return Err(Problem::too_many_rows(self.rows));
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::contents::OrderTables;
+use crate::grid::MAX_ROWS_OF_ORDERS;
 use crate::job::Flags;
 use crate::{Notes, Problem, ReadError, Reading};
 
@@ -28,6 +29,7 @@ struct Entry {
 impl Orders {
     /// A row that names no order fails the whole table, since any order might be the one it is missing from.
     pub(crate) fn split(mut tables: OrderTables, flags: Arc<Flags>) -> Result<Self, ReadError> {
+        tables.check_rows(MAX_ROWS_OF_ORDERS)?;
         let mut problems = tables.stock.clone().err().map_or_else(Vec::new, |error| error.problems);
         let mut places = HashMap::new();
         let mut entries = Vec::new();

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use cutplan_model::limits::MAX_ROWS;
 use cutplan_model::{Decimal, Job, JobError, Row, Unit};
 
 use super::units::Units;
@@ -93,7 +92,6 @@ impl Draft {
             noughts.map(|line| line.length_problem("the length is 0".into())).collect(),
         )?;
         let cause = match () {
-            () if self.pieces.len() > MAX_ROWS => format!("too many rows: the limit is {MAX_ROWS}"),
             () if self.pieces.is_empty() && self.file.is_none() => {
                 "there are no pieces to cut: give a file, or --piece LENGTHxQUANTITY".into()
             }

@@ -3,8 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use cutplan_model::Unit;
+
 use super::header::{Header, is_figure};
-use super::heading::Heading;
+use super::heading::{Heading, Meaning, Part};
 use crate::Problem;
 use crate::document::{Shape, Sheet};
 use crate::grid::{Cell, Row, column_letters};
@@ -77,6 +79,24 @@ impl Block {
     pub(super) fn column_name(&self, column: usize) -> String {
         let named = self.heading(column).filter(|heading| !heading.name.is_empty());
         named.map_or_else(|| column_letters(column), |heading| heading.name.clone())
+    }
+
+    /// The unit that a title states: `Unit: mm`, `All dimensions in mm`.
+    pub(super) fn titled_unit(&self) -> Option<Unit> {
+        let stated = |text: &str| {
+            let heading = Heading::new(0, text);
+            let is_about_unit = matches!(
+                heading.meaning,
+                Meaning::Unit | Meaning::Length | Meaning::Material(Part::Size)
+            );
+            heading
+                .unit
+                .filter(|_| is_about_unit && !text.contains(|c: char| c.is_numeric() || c == '"'))
+        };
+        let mut titles = self.titles.clone().map(|index| self.row(index));
+        titles.find_map(|row| {
+            row.cells().find_map(|cell| stated(cell.text)).or_else(|| stated(&row.joined()))
+        })
     }
 
     /// Whether the header is that of a rack file, whose cells are to be read to the letter.

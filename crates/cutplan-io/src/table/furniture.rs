@@ -12,19 +12,23 @@ use crate::words::{self, Class, Classes, MAX_PHRASE};
 const MAX_TITLES: usize = 50;
 
 pub(super) struct Furniture {
+    /// The length's column, and its cell in each row of the header.
+    column: usize,
     headers: HashSet<String>,
     titles: HashSet<String>,
 }
 
 impl Furniture {
-    pub(super) fn new(block: &Block) -> Self {
-        let signature = |index| signature(block.row(index));
-        let headers = block.header.rows.clone().map(signature).collect();
-        Self { headers, titles: block.titles.clone().take(MAX_TITLES).map(signature).collect() }
+    pub(super) fn new(block: &Block, column: usize) -> Self {
+        let cells = block.header.rows.clone().filter_map(|index| block.row(index).get(column));
+        let titles = block.titles.clone().take(MAX_TITLES).map(|index| signature(block.row(index)));
+        let upper = block.header.rows.clone().map(|index| signature(block.row(index)));
+        let headers = cells.map(|cell| words::key(cell.text)).collect();
+        Self { column, headers, titles: titles.chain(upper).collect() }
     }
 
     pub(super) fn is_header(&self, row: Row) -> bool {
-        self.headers.contains(&signature(row))
+        self.headers.contains(&words::key(row.text(self.column))) && !row.cells().any(is_figure)
     }
 
     /// What a row is, if it is furniture. It must not have both a length and a quantity, and
@@ -41,6 +45,13 @@ impl Furniture {
             () if self.is_header(row) => Some("repeated header"),
             () if self.titles.contains(&signature(row)) => Some("title"),
             () if has_figure => None,
+            () if row
+                .get(self.column)
+                .is_some_and(|cell| cell.text.len() > 2 && is_rule(cell.text))
+                && is_rule(first) =>
+            {
+                Some("rule")
+            }
             () if row.own_cells().any(|cell| is_page(cell.text)) => Some("page footer"),
             () => all(is_unit).then_some("units"),
         }
@@ -81,5 +92,5 @@ fn is_unit(text: &str) -> bool {
     is_rule(text)
         || classes.unit().is_some()
         || classes.has_any(&[Class::Counter, Class::Currency])
-        || ["kg", "t", "m2"].contains(&words::key(text).as_str())
+        || ["kg", "t", "m2", "$", "€", "£", "¥"].contains(&words::key(text).as_str())
 }

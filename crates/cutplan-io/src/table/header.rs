@@ -154,7 +154,9 @@ fn stacked(upper: Row, lower: Row, column: usize) -> Heading {
         !alone.is_known() || alone.rank == Rank::Loose || words::is(below.text, Class::Counter);
     let qualifies = match is_bare {
         true => is_own || alone.unit.is_none(),
-        false => both.meaning == alone.meaning || (is_own && above.meaning == Meaning::Total),
+        false => {
+            both.meaning == alone.meaning || (is_own && above.meaning == Meaning::MaybeQuantity)
+        }
     };
     if qualifies && both.is_known() && both.rank > Rank::Loose {
         both

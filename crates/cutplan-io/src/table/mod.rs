@@ -1,7 +1,7 @@
 //! From the cells of a sheet to rows of pieces or stock.
 //!
 //! A sheet is cut into blocks, each under one header (`outline`). A block's columns are given
-//! roles (`roles`) and decimal marks (`figures`), and its rows are taken or skipped (`sift`).
+//! roles (`roles`) and decimal marks (`marks`), and its rows are taken or skipped (`sift`).
 //! The resulting `Section` reads a row only when asked, so many orders cost little more than
 //! their cells.
 
@@ -10,9 +10,11 @@ mod figures;
 mod furniture;
 mod header;
 mod heading;
+mod marks;
 mod named;
 mod names;
 mod outline;
+mod phrase;
 mod roles;
 mod section;
 mod sheets;
@@ -24,6 +26,7 @@ use cutplan_model::Unit;
 pub(crate) use block::Block;
 pub(crate) use header::header_strength;
 pub(crate) use named::NamedColumn;
+pub(crate) use names::captioned_material;
 pub(crate) use roles::Roles;
 pub(crate) use section::Section;
 pub(crate) use sheets::Book;

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
+use cutplan_model::Unit;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Block;
-use super::heading::Meaning;
+use super::heading::{Heading, Meaning};
 use crate::grid::Row;
-use crate::words::{self, Class, Classes};
+use crate::number::{self, either_way};
+use crate::words::{self, Class, Classes, MAX_PHRASE};
 
 /// The column that switches rows on or off.
 #[derive(Debug)]
@@ -63,4 +65,18 @@ pub(super) fn tidy(text: &str) -> Cow<'_, str> {
     }
     let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty());
     words.collect::<Vec<_>>().join(" ").nfc().collect::<String>().into()
+}
+
+/// `12` for `12.0`, or for `12 mm` under a header in millimetres.
+pub(super) fn plain_size(text: &str, unit: Option<Unit>) -> Option<String> {
+    let size = either_way(text, number::length).ok().filter(|_| !text.contains('/'))?;
+    (size.or_in(unit).unit == unit).then(|| size.value.to_string())
+}
+
+/// The material that a heading such as `Profile: HEA200` names.
+pub(crate) fn captioned_material(text: &str) -> Option<String> {
+    let (caption, name) = text.split_once([':', '：'])?;
+    let is_material = matches!(Heading::new(0, caption).meaning, Meaning::Material(_));
+    Some(tidy(name.trim()).into_owned())
+        .filter(|name| is_material && (1..=MAX_PHRASE).contains(&name.len()))
 }

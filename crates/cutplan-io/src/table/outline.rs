@@ -36,7 +36,10 @@ pub(super) fn unheaded(file: &Arc<str>, sheet: &Arc<Sheet>) -> Block {
     let grid = &sheet.grid;
     let has_figures = |index: &usize| grid.row(*index).cells().any(is_figure);
     let first = (0..grid.len()).find(has_figures).unwrap_or(grid.len());
-    let above = (0..first).rev().find(|&index| grid.row(index).cells().count() > 1);
+    let above = (0..first).rev().find(|&index| {
+        grid.row(index).cells().count() > 1
+            && grid.row(index).joined().contains(char::is_alphabetic)
+    });
     let none = Header { rows: first..first, headings: Vec::new() };
     with_listing(whole(file, sheet, above.map_or(none, |index| Header::of_row(grid, index))))
 }
@@ -118,20 +121,41 @@ fn with_listing(block: Block) -> Block {
     Block { listing: listing.unwrap_or(Listing::Pieces), ..block }
 }
 
-/// Splits a header that repeats across the sheet, as on a form printed in two halves.
+/// Splits tables that stand side by side, as on a form printed in two halves.
 fn side_by_side(block: Block) -> Vec<Block> {
-    let headings = &block.header.headings;
+    let Some(groups) =
+        repeated(&block.header.headings).or_else(|| set_apart(&block.header.headings))
+    else {
+        return vec![block];
+    };
+    let part = |(place, own): (usize, &&[Heading])| {
+        let start = if place == 0 { 0 } else { own[0].column };
+        let end = groups.get(place + 1).map_or(MAX_COLUMNS, |next| next[0].column);
+        let header = Header { rows: block.header.rows.clone(), headings: own.to_vec() };
+        Block { header, window: start..end, ..block.clone() }
+    };
+    groups.iter().enumerate().map(part).collect()
+}
+
+/// The same headings several times over.
+fn repeated(headings: &[Heading]) -> Option<Vec<&[Heading]>> {
     let repeats_after = |&period: &usize| {
         headings.len().is_multiple_of(period)
             && headings[..period].iter().any(Heading::is_length)
             && headings.iter().zip(&headings[period..]).all(|(a, b)| a.name == b.name)
     };
-    let Some(period) = (2..=headings.len() / 2).find(repeats_after) else { return vec![block] };
-    let half = |(place, own): (usize, &[Heading])| {
-        let end = headings.get((place + 1) * period).map_or(MAX_COLUMNS, |next| next.column);
-        let header = Header { rows: block.header.rows.clone(), headings: own.to_vec() };
-        let start = if place == 0 { 0 } else { own[0].column };
-        Block { header, window: start..end, ..block.clone() }
+    (2..=headings.len() / 2).find(repeats_after).map(|period| headings.chunks(period).collect())
+}
+
+/// A table of pieces and one of stock, with a blank column between them and a quantity in each.
+fn set_apart(headings: &[Heading]) -> Option<Vec<&[Heading]>> {
+    let groups: Vec<_> = headings.chunk_by(|a, b| a.column + 1 == b.column).collect();
+    let is_table = |group: &&[Heading]| {
+        let is_count =
+            |h: &Heading| matches!(h.meaning, Meaning::Quantity | Meaning::StockQuantity);
+        group.iter().any(Heading::is_length) && group.iter().any(is_count)
     };
-    headings.chunks(period).enumerate().map(half).collect()
+    let of_pieces =
+        groups.iter().filter(|group| group.iter().any(|h| h.meaning == Meaning::Length));
+    (groups.len() > 1 && groups.iter().all(is_table) && of_pieces.count() == 1).then_some(groups)
 }

@@ -3,6 +3,7 @@
 
 use cutplan_model::Decimal;
 
+use super::block::Listing;
 use super::figures::Figures;
 use super::furniture::Furniture;
 use super::header::is_figure;
@@ -77,7 +78,7 @@ impl<'a> Sieve<'a> {
             roles,
             figures,
             switch,
-            furniture: Furniture::new(block),
+            furniture: Furniture::new(block, figures.length_column()),
             ledger: Ledger::default(),
             is_rack: block.is_rack(),
             last_entry: block.body.clone().rev().find(is_entry),
@@ -210,6 +211,7 @@ impl<'a> Sieve<'a> {
         match cells.len() {
             _ if stands_in && !(is_below && is_set_off && is_remark) => TAKE,
             1 if is_whole_row => TAKE,
+            1 if precedes_header && Listing::named(cells[0].text).is_none() => self.heading(),
             1 if is_below && is_caption => Verdict::skip("note"),
             1 if is_caption || (self.has_headings && !is_below) => self.heading(),
             2.. if (is_below || precedes_header) && (is_set_off || !names_piece) => {

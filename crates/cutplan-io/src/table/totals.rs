@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use cutplan_model::Decimal;
 
-use super::heading::Phrase;
+use super::phrase::Phrase;
 use crate::grid::{Kind, Row};
 use crate::words::{self, Class, Classes, MAX_PHRASE};
 

@@ -18,7 +18,7 @@ pub(crate) fn read(
     };
     let Some(rows) = lines.take(MAX_ROWS + 1).collect::<Option<Vec<_>>>() else { return Ok(None) };
     if rows.len() > MAX_ROWS {
-        return Err(Problem::new(format!("too many rows: the limit is {MAX_ROWS}")));
+        return Err(Problem::too_many_rows(MAX_ROWS));
     }
     let pairs = rows.iter().filter(|(_, quantity)| quantity.is_some()).count();
     if rows.is_empty() || (pairs > 0 && pairs < rows.len()) {

@@ -77,8 +77,13 @@ fn guess(bytes: &[u8]) -> (&'static Encoding, bool) {
     let sample = &rest[..rest.len().min(SAMPLE_BYTES)];
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == rest.len());
-    let likeliest =
-        if is_damaged_utf8(sample) { UTF_8 } else { detector.guess(None, Utf8Detection::Deny) };
+    let is_brief = sample.iter().filter(|byte| !byte.is_ascii()).count() < 64;
+    let likeliest = match detector.guess(None, Utf8Detection::Deny) {
+        _ if is_damaged_utf8(sample) => UTF_8,
+        // The commonest Chinese characters are also Korean syllables, and a few cannot be told apart.
+        korean if korean == EUC_KR && is_brief => GBK,
+        detected => detected,
+    };
     let others = [GBK, WINDOWS_1252, WINDOWS_1251, WINDOWS_1250, SHIFT_JIS, BIG5, EUC_KR];
     let candidates =
         [likeliest].into_iter().chain(others).chain([WINDOWS_1254, WINDOWS_1253, MACINTOSH]);

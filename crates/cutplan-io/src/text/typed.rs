@@ -3,6 +3,7 @@
 use crate::Problem;
 use crate::grid::{Budget, Grid, GridBuilder, Kind, trim};
 use crate::number::{fold, has_unit, is_count, is_length, starts_as_number};
+use crate::table::captioned_material;
 
 /// The columns of the grid that a list becomes.
 pub(crate) const LENGTH: usize = 0;
@@ -56,8 +57,9 @@ pub(super) fn read<'a>(
         for text in entries(line) {
             // Entries that share a line take a row each.
             row = number.max(row + 1);
-            let Some(entry) = entry(text, is_stock) else {
-                let is_garbled = starts_as_number(text) || has_product(text);
+            let is_caption = captioned_material(text).is_some();
+            let Some(entry) = entry(text, is_stock).filter(|_| !is_caption) else {
+                let is_garbled = !is_caption && (starts_as_number(text) || has_product(text));
                 grid.push(row, LENGTH, if is_garbled { Kind::Garbled } else { Kind::Text }, text)?;
                 continue;
             };
@@ -92,6 +94,11 @@ fn has_product(text: &str) -> bool {
 
 fn entry(line: &str, is_stock: bool) -> Option<Entry<'_>> {
     let line = ["- ", "* ", "• "].iter().find_map(|b| line.strip_prefix(b)).unwrap_or(line).trim();
+    let numbered = line.split_once(' ').filter(|(number, rest)| {
+        number.strip_suffix(['.', ')']).is_some_and(|n| n.parse::<u16>().is_ok())
+            && has_product(rest)
+    });
+    let line = numbered.map_or(line, |(_, rest)| rest.trim());
     if line.len() > MAX_ENTRY_BYTES {
         return None;
     }

@@ -26,6 +26,8 @@ fn headers_are_known_in_many_languages() {
         "切断長さ,本数",
         "길이,수량",
         "L,Pcs",
+        "Longueur,Nombre",
+        "Länge/Stück,Amount",
         "Width,Rolls ordered qty",
     ] {
         let reading = read(format!("{header}\n2400,4\n1150,6\n"));
@@ -48,6 +50,9 @@ fn a_header_gives_its_unit() {
     ] {
         assert_eq!(read(format!("{header},Qty\n240,4\n")).job.unit, unit, "{header}");
     }
+    assert_eq!(read("单位：mm\n长度,数量\n2400,4\n").job.unit, Some(Unit::Mm));
+    let split = read_with("Feet,Inches,Qty\n7,6 1/2,2\n8,,1\n,9,1\n", "--stock 16ft");
+    assert_eq!((pieces(&split).as_str(), stock(&split).as_str()), ("90.5x2; 96x1; 9x1", "192"));
     let by_row = read_with("Length,Unit,Qty\n2400,mm,1\n1.2,m,2\n", "--stock 6m");
     assert_eq!(pieces(&by_row), "2400x1; 1200x2");
 }
@@ -81,6 +86,9 @@ fn quantities_of_members_multiply() {
         ("No. of members,No. in each,Length\n3,4,2400\n", "2400x12"),
         ("构件数量,单件根数,总根数,下料长度\n3,4,12,2400\n", "2400x12"),
         ("Length,Qty,Total qty\n2400,4,4\n", "2400x4"),
+        ("下料长度,单位根数,合计根数\n2400,2,20\n", "2400x20"),
+        ("Nombre,Largo,Cantidad\nviga,2400,4\n", "2400x4 viga"),
+        ("Length,Qty,Amount\n2400,4,14\n", "2400x4"),
         ("No.,Length\n1,2400\n2,1150\n", "2400x1 1; 1150x1 2"),
         ("Length,Angle\n2400,45\n", "2400x1"),
     ]);
@@ -89,6 +97,9 @@ fn quantities_of_members_multiply() {
         ("长度,数量,樘数\n2400,4,3\n", "--column quantity="),
         ("Profile,No.,Length\nHEA200,4,2400\nHEA200,2,1150\n", "--column quantity="),
         ("Length,QTY\n2400 mm,9600 mm\n", "--column quantity="),
+        ("Length,Number\n2400,1\n1150,2\n", "--column quantity="),
+        ("Length,Qty done\n2400,3\n", "--column quantity="),
+        ("Length,Floor 1,Floor 2\n2400,4,3\n", "--column quantity="),
         ("Length,Wanted\n2400,4\n1150,6\n", "--column quantity="),
         ("Length,\n2400,4\n1150,6\n", "--column quantity="),
     ]);
@@ -112,6 +123,11 @@ fn several_columns_make_one_material() {
         (
             "Type,Cut Length,Count\nW12X26,2400,4\nL4X4X1/4,1150,6\n",
             "2400x4 [W12X26]; 1150x6 [L4X4X1/4]",
+        ),
+        ("Dia (mm),Length\n12.0,2400\n12 mm,1150\n", "2400x1 [12]; 1150x1 [12]"),
+        (
+            "Profile: HEA200\nGrade: S355\nLength,Qty\n2400,4\n\nProfile: IPE100\nGrade: S355\nLength,Qty\n1150,6\n",
+            "2400x4 [HEA200 S355]; 1150x6 [IPE100 S355]",
         ),
         ("Description,Length,Qty\ntop rail,2400,4\npost,1150,6\n", "2400x4 top rail; 1150x6 post"),
         (

@@ -17,6 +17,8 @@ fn typed_lists_read_as_they_are_meant() {
         ("边框１４８０×２４根\n", "1480x24 边框"),
         ("260 400\n107 400 slat\n", "260x400; 107x400 slat"),
         ("7' 8-5/8\" x 14\n14 1/2\" x 9\n", "92.625x14; 14.5x9"),
+        ("1. 2400 x 4\n2) 1150 x 6\n", "2400x4; 1150x6"),
+        ("Profile: 40x40\n2400 x 4\nProfile: 50x50\n1150 x 6\n", "2400x4 [40x40]; 1150x6 [50x50]"),
         ("Length x Qty\n2400 x 4\n", "2400x4"),
         ("Length\n2400\n1150\n", "2400x1; 1150x1"),
         ("Length (mm)\n\"1,200\"\n850\n", "1200x1; 850x1"),
@@ -32,6 +34,10 @@ fn typed_lists_read_as_they_are_meant() {
         ("2400 4\n1150\n780 10\n", "row 2"),
     ]);
     assert_warned(&read("4 x 2400\n6 x 1150\n"), "the quantity is the larger");
+    assert_warned(
+        &read("SHS 40x40\n2400 x 4\n"),
+        "row 1: read as a length and a quantity; if it is a section",
+    );
     assert_warned(&read("rail 900\n2400 x 4\n"), "row 1: skipped as a title");
 }
 

@@ -148,6 +148,7 @@ fn every_table_on_a_sheet_is_read() {
     ]);
     for file in [
         "Parts\nLength,Qty\n2400,4\n\nStock\nLength,Qty\n6000,9\n",
+        "Length,Qty,,Stock length,Qty\n2400,4,,6000,9\n",
         "Stock length,Qty\n6000,9\nLength,Qty\n2400,4\n",
         "Parts,,,Stock,\nLength,Qty,,Length,Qty\n2400,4,,6000,9\n",
     ] {

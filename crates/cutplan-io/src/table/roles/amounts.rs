@@ -1,8 +1,11 @@
 //! The columns of numbers: length, quantity and cost.
 
+use cutplan_model::Unit;
+
 use super::Casting;
 use super::descriptive::is_section;
 use crate::Role;
+use crate::grid::Cell;
 use crate::number::{self, Mark};
 use crate::table::block::{Listing, cells, mostly};
 use crate::table::header::is_figure;
@@ -28,6 +31,9 @@ impl Casting<'_> {
         if candidates.iter().any(is_filled) {
             candidates.retain(is_filled);
         }
+        if let Some(columns) = self.feet_and_inches(&candidates) {
+            return columns.into_iter().for_each(|column| self.give(column, Role::Length));
+        }
         let Some(rank) = candidates.iter().map(|heading| heading.rank).max() else {
             let names = self.names(&self.free);
             return self.refuse(format!(
@@ -44,6 +50,20 @@ impl Casting<'_> {
         }
         candidates.retain(|heading| heading.rank == rank);
         self.give_one(&candidates, Role::Length);
+    }
+
+    /// A column of feet and one of the inches left over, rather than one length in two units.
+    fn feet_and_inches(&self, candidates: &[Heading]) -> Option<[usize; 2]> {
+        let column = |unit| candidates.iter().find(|h| h.unit == Some(unit)).map(|h| h.column);
+        let (feet, inches) = column(Unit::Ft).zip(column(Unit::In))?;
+        let is_remainder = |cell: Cell| {
+            number::either_way(cell.text, number::length).is_ok_and(|found| found.value < 12.into())
+        };
+        let is_whole = |cell: Cell| number::is_count(cell.text);
+        (candidates.len() == 2
+            && cells(&self.sample, inches).all(is_remainder)
+            && cells(&self.sample, feet).all(is_whole))
+        .then_some([feet, inches])
     }
 
     /// `Raw size` is a length by its name, but a section where it holds `50x50`.
@@ -86,10 +106,13 @@ impl Casting<'_> {
             Meaning::StockQuantity,
         ]
         .map(counts);
+        let mut things = counts(Meaning::Things);
+        things.retain(|heading| mostly(&self.sample, heading.column, is_figure));
         match (&plain[..], &each[..], &members[..], &total[..]) {
             _ if self.block.is_stock() && !in_stock.is_empty() => {
                 self.give_one(&in_stock, Role::Quantity)
             }
+            ([], [], [], []) if !things.is_empty() => self.give_one(&things, Role::Quantity),
             ([], [], [], []) => self.refuse_unnamed_counts(),
             (_, [_, ..], _, [total]) | (_, _, [_, ..], [total]) => {
                 self.give(total.column, Role::Quantity)
@@ -107,7 +130,10 @@ impl Casting<'_> {
         let is_suspect = |heading: &Heading| match heading.meaning {
             // It was passed over for holding lengths.
             Meaning::Quantity | Meaning::TotalQuantity => true,
-            Meaning::Unknown | Meaning::Number | Meaning::StockQuantity | Meaning::Total => {
+            Meaning::Unknown
+            | Meaning::Number
+            | Meaning::StockQuantity
+            | Meaning::MaybeQuantity => {
                 self.holds_counts(heading) && !self.block.is_past_header(heading.column)
             }
             _ => false,
@@ -127,6 +153,7 @@ impl Casting<'_> {
         let counts: Vec<_> = texts.flat_map(|text| number::count(text, Mark::Point)).collect();
         let is_serial = counts.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
             && (counts.len() > 2 || counts.first() == Some(&1))
+            && Some(heading.column) < self.roles.first(Role::Length)
             && (heading.meaning == Meaning::Number || heading.name.is_empty());
         mostly(&self.sample, heading.column, |cell| number::is_count(cell.text))
             && counts.iter().any(|&count| count != 1)

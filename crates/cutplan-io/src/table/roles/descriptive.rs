@@ -106,7 +106,8 @@ impl Casting<'_> {
         let described = self.free_where(is_described);
         let varied = self.free_where(|heading| {
             let sections = cells(&self.sample, heading.column).filter(|cell| is_section(cell.text));
-            sections.map(|cell| words::key(cell.text)).collect::<HashSet<_>>().len() > 1
+            let kinds: HashSet<_> = sections.map(|cell| words::key(cell.text)).collect();
+            kinds.len() > 1 && !matches!(heading.meaning, Meaning::Material(_))
         });
         if described.is_empty() && !varied.is_empty() {
             let names = self.names(&varied);
@@ -128,6 +129,7 @@ impl Casting<'_> {
         let tier = |heading: &Heading| match heading.meaning {
             Meaning::Label => Some((0, 1)),
             Meaning::Description => Some((0, 2)),
+            Meaning::Things if is_wordy(heading) => Some((0, 1)),
             Meaning::Serial | Meaning::Number if is_wordy(heading) => Some((0, 0)),
             Meaning::Unknown if is_wordy(heading) => Some((1, 0)),
             Meaning::Serial | Meaning::Number => Some((2, 0)),

@@ -8,7 +8,7 @@ use super::block::Block;
 use super::heading::{Heading, Meaning};
 use super::{Hints, NamedColumn};
 use crate::error::quoted_list;
-use crate::grid::Row;
+use crate::grid::{Row, column_letters};
 use crate::{ColumnUse, Problem, Role};
 
 /// More columns than this in one role is a mistake.
@@ -146,8 +146,16 @@ impl Casting<'_> {
         ));
     }
 
+    /// With its letter for a header that another column shares.
     fn names(&self, headings: &[Heading]) -> String {
-        let names: Vec<_> = headings.iter().map(|h| self.block.column_name(h.column)).collect();
+        let name =
+            |heading: &Heading| match headings.iter().filter(|h| h.name == heading.name).count() {
+                2.. if !heading.name.is_empty() => {
+                    format!("{} ({})", heading.name, column_letters(heading.column))
+                }
+                _ => self.block.column_name(heading.column),
+            };
+        let names: Vec<_> = headings.iter().map(name).collect();
         quoted_list(names.iter().map(String::as_str))
     }
 

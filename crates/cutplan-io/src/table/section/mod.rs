@@ -32,6 +32,8 @@ pub(crate) struct Section {
     taken: Vec<u32>,
     /// For a ditto mark, by its row's number and its column: the index of the row that it repeats.
     dittos: HashMap<(usize, usize), usize>,
+    /// Rows such as `Profile: HEA200`, by number, and the material of the entries below each.
+    captions: Vec<(usize, String)>,
 }
 
 impl Section {
@@ -63,8 +65,10 @@ impl Section {
             ..TableNotes::default()
         };
         let switch = roles.first(Role::Enabled).map(|column| Switch::new(&block, column));
-        let (is_rack, taken, dittos) = (block.is_rack(), Vec::new(), HashMap::new());
-        let mut section = Self { block, roles, figures, switch, origin, is_rack, taken, dittos };
+        let is_rack = block.is_rack();
+        let (taken, dittos, captions) = Default::default();
+        let mut section =
+            Self { block, roles, figures, switch, origin, is_rack, taken, dittos, captions };
         notes.warnings.extend(section.survey(&mut table)?);
         notes.tables.push(table);
         Ok(section)
@@ -137,7 +141,7 @@ impl Section {
             quantity: quantity.ok()?.or(is_single.then_some(1)),
             cost: cost.ok()?,
             is_offcut,
-            material: material.ok()?,
+            material: material.ok()?.or_else(|| self.captioned(row)),
             label: self.name(row, Role::Label).unwrap_or_default(),
             origin: self.origin.clone(),
             row: row.number,
@@ -154,6 +158,11 @@ impl Section {
             return None;
         };
         Some(self.block.problem(cause).at_row(row.number).found(&row.joined()))
+    }
+
+    fn captioned(&self, row: Row) -> Option<String> {
+        let above = self.captions.partition_point(|(number, _)| *number < row.number);
+        Some(self.captions[above.checked_sub(1)?].1.clone())
     }
 
     fn is_offcut(&self, row: Row) -> Result<bool, Misread> {
@@ -185,7 +194,8 @@ impl Section {
                     }
                 }
             }
-            let meaning = self.block.heading(column).map(|heading| heading.meaning);
+            let heading = self.block.heading(column);
+            let meaning = heading.map(|heading| heading.meaning);
             let is_dimension = matches!(
                 meaning,
                 Some(Meaning::Material(
@@ -196,7 +206,13 @@ impl Section {
                 name.push_str(if is_dimension && follows_dimension { " x " } else { " " });
             }
             let text = names::unguarded(cell.text);
-            name.push_str(&if self.is_rack { text.into() } else { names::tidy(text) });
+            let size =
+                heading.filter(|_| is_dimension).and_then(|h| names::plain_size(text, h.unit));
+            name.push_str(&match size {
+                Some(size) => size.into(),
+                None if self.is_rack => text.into(),
+                None => names::tidy(text),
+            });
             follows_dimension = is_dimension;
         }
         Ok(Some(name).filter(|name| !name.is_empty()))

@@ -1,14 +1,17 @@
 //! The one walk over a section's rows that picks its entries and gathers what the user should know.
 
+use cutplan_model::Decimal;
+
 use super::Section;
 use crate::document::Shape;
 use crate::error::excerpt;
 use crate::grid::Row;
 use crate::notes::list_rows;
+use crate::table::header::is_figure;
 use crate::table::heading::Meaning;
-use crate::table::sift::Sieve;
+use crate::table::sift::{Sieve, Verdict};
 use crate::table::{furniture, names};
-use crate::words::{self, Class};
+use crate::words::{self, Class, MAX_PHRASE};
 use crate::{ReadError, Role, Skipped, TableNotes};
 
 /// A quantity this large, and above its length, suggests that the two are swapped.
@@ -31,10 +34,16 @@ fn skipped(row: Row, reason: &'static str) -> Skipped {
     Skipped { row: row.number, reason, text: excerpt(&row.joined()) }
 }
 
+fn caption(row: Row) -> Option<String> {
+    let cells: Vec<_> = row.own_cells().take(3).map(|cell| cell.text).collect();
+    names::captioned_material(&cells.join(" "))
+}
+
 impl Section {
     /// Picks the entries, notes the other rows in `table`, and gives the warnings.
     pub(super) fn survey(&mut self, table: &mut TableNotes) -> Result<Vec<String>, ReadError> {
         let mut doubts = Doubts::default();
+        self.find_captions();
         self.skip_titles(table, &mut doubts)?;
         self.sift(table, &mut doubts);
         if !self.is_rack {
@@ -50,6 +59,32 @@ impl Section {
         self.taken.iter().map(|&index| self.block.row(index as usize))
     }
 
+    /// Where no column gives the material, several headings that say they do are believed.
+    fn find_captions(&mut self) {
+        if self.roles.first(Role::Material).is_some() {
+            return;
+        }
+        let rows = self
+            .block
+            .titles
+            .clone()
+            .chain(self.block.body.clone())
+            .map(|index| self.block.row(index));
+        let wordy = rows.filter(|&row| !self.figures.cells(row).any(is_figure));
+        self.captions = wordy.filter_map(|row| Some((row.number, caption(row)?))).collect();
+        if self.captions.len() < 2 {
+            self.captions.clear();
+        }
+        // Two in a row, such as a profile and its grade, name one material.
+        self.captions.dedup_by(|next, first| {
+            let is_pair = next.0 == first.0 + 1 && first.1.len() < MAX_PHRASE;
+            if is_pair {
+                *first = (next.0, format!("{} {}", first.1, next.1));
+            }
+            is_pair
+        });
+    }
+
     fn skip_titles(&self, table: &mut TableNotes, doubts: &mut Doubts) -> Result<(), ReadError> {
         let mut strays = Vec::new();
         let is_typed = self.block.sheet.shape == Shape::Typed;
@@ -63,7 +98,11 @@ impl Section {
                 strays.push(self.block.problem(cause).at_row(row.number).found(&row.joined()));
             }
             let text = row.text(self.figures.length_column());
-            if is_typed && text.contains(char::is_numeric) && !text.starts_with('#') {
+            if is_typed
+                && text.contains(char::is_numeric)
+                && !text.starts_with('#')
+                && caption(row).is_none()
+            {
                 doubts.add("skipped as a title; a piece is written LENGTH x QUANTITY", row);
             }
             table.skipped.push(skipped(row, "title"));
@@ -72,7 +111,7 @@ impl Section {
     }
 
     fn sift(&mut self, table: &mut TableNotes, doubts: &mut Doubts) {
-        let Self { block, roles, figures, switch, taken, .. } = self;
+        let Self { block, roles, figures, switch, taken, captions, .. } = self;
         let mut sieve = Sieve::new(block, roles, figures, switch.as_ref());
         for index in block.body.clone() {
             let row = block.row(index);
@@ -82,7 +121,14 @@ impl Section {
             if row.own_cells().next().is_none() {
                 continue;
             }
-            let verdict = sieve.judge(index);
+            let mut verdict = sieve.judge(index);
+            let is_caption =
+                |number| captions.binary_search_by_key(&number, |caption| caption.0).is_ok();
+            if is_caption(row.number)
+                || (verdict.skip.is_some() && is_caption(row.number + 1) && caption(row).is_some())
+            {
+                verdict = Verdict { skip: Some("material heading"), doubt: None };
+            }
             if let Some(doubt) = verdict.doubt {
                 doubts.add(doubt, row);
             }
@@ -119,8 +165,15 @@ impl Section {
         let offcut = self.roles.first(Role::Offcut).filter(|_| self.is_rack);
         let is_swapped = !is_stock
             && self.block.header.rows.is_empty()
-            && self.entries().all(|row| self.seems_swapped(row));
+            && self.entries().all(|row| self.amounts(row).is_some_and(seems_swapped));
+        let is_typed = self.block.sheet.shape == Shape::Typed;
+        let typed = self.entries().filter(|_| is_typed).filter_map(|row| self.amounts(row));
+        let longest = typed.map(|(length, _)| length).max().unwrap_or_default();
         for row in self.entries() {
+            if is_typed && self.amounts(row).is_some_and(|amounts| seems_section(amounts, longest))
+            {
+                doubts.add("read as a length and a quantity; if it is a section, write `Profile:` before it", row);
+            }
             if self.block.sheet.grid.is_hidden(row.number) {
                 doubts.add("hidden in the sheet, but read all the same", row);
             }
@@ -139,12 +192,11 @@ impl Section {
         }
     }
 
-    fn seems_swapped(&self, row: Row) -> bool {
-        let (Ok(length), Ok(Some(count))) = (self.figures.length(row), self.figures.quantity(row))
-        else {
-            return false;
-        };
-        length.unit.is_none() && length.value < count.into() && count >= LARGE_QUANTITY
+    /// An entry's length, if it names no unit of its own, and its quantity.
+    fn amounts(&self, row: Row) -> Option<(Decimal, u64)> {
+        let length =
+            self.figures.length(row).ok().filter(|length| length.unit == self.figures.unit)?;
+        Some((length.value, self.figures.quantity(row).ok()??))
     }
 
     fn mixed_orders(&self) -> Option<String> {
@@ -161,4 +213,14 @@ impl Section {
             excerpt(&varied.name)
         ))
     }
+}
+
+fn seems_swapped((length, count): (Decimal, u64)) -> bool {
+    length < count.into() && count >= LARGE_QUANTITY
+}
+
+/// `40x40` among far longer pieces.
+fn seems_section((length, count): (Decimal, u64), longest: Decimal) -> bool {
+    let side = Decimal::from(count);
+    count >= 10 && length <= side * 4 && side <= length * 4 && length * 8 < longest
 }

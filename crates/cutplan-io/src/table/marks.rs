@@ -1,0 +1,128 @@
+//! Decides each column's decimal mark: by the flag, by its own cells, by the other columns, and
+//! last, with a warning, by what is plausible.
+
+use cutplan_model::Unit;
+
+use super::{Block, Hints, Roles, totals};
+use crate::Role;
+use crate::document::Shape;
+use crate::error::excerpt;
+use crate::grid::Kind;
+use crate::number::{self, Evidence, Fault, Mark, Measure};
+
+/// The columns whose mark is settled.
+pub(super) struct Marks(Vec<(usize, Mark)>);
+
+impl Marks {
+    pub(super) fn decide(
+        block: &Block,
+        roles: &Roles,
+        unit: Option<Unit>,
+        hints: &Hints,
+        warnings: &mut Vec<String>,
+    ) -> Self {
+        let has_commas = matches!(block.sheet.shape, Shape::Commas(_));
+        // The flag describes the order. In stock, which may come from elsewhere, it only breaks ties.
+        let given = match block.is_stock() {
+            true => (block.is_rack() && has_commas).then_some(Mark::Point),
+            false => hints.decimal,
+        };
+        let lengths =
+            roles.all(Role::Length).map(|c| (c, Role::Length, gather(block, c, number::length)));
+        let counts =
+            roles.all(Role::Quantity).map(|c| (c, Role::Quantity, gather(block, c, number::count)));
+        let costs = roles.all(Role::Cost).map(|c| (c, Role::Cost, gather(block, c, number::price)));
+        let columns: Vec<_> = lengths.chain(counts).chain(costs).collect();
+        let shared = hints.decimal.or(columns.iter().find_map(|(_, _, evidence)| evidence.mark()));
+        let scale = Scale { unit: unit.or(hints.unit), stock: hints.stock, has_commas };
+        let mut guess = |role, ambiguous: &[&str]| {
+            let example = excerpt(ambiguous.first()?);
+            let mark = match role {
+                Role::Length => scale.only_plausible(ambiguous)?,
+                _ if has_commas => Mark::Point,
+                Role::Quantity => only_whole(ambiguous)?,
+                _ => return None,
+            };
+            let (symbol, what) = match example.contains(mark.symbol()) {
+                true => (mark, "decimals"),
+                false => (mark.other(), "thousands"),
+            };
+            warnings.push(block.warning(format!(
+                "the {} in `{example}` and the like was taken to set off {what}; if that is wrong, give --decimal {}",
+                symbol.name(),
+                mark.other().name()
+            )));
+            Some(mark)
+        };
+        let settled = columns.iter().filter_map(|(column, role, evidence)| {
+            let known = given.or(evidence.mark()).or(shared);
+            Some((*column, known.or_else(|| guess(*role, &evidence.ambiguous))?))
+        });
+        Self(settled.collect())
+    }
+
+    pub(super) fn of(&self, column: usize) -> Option<Mark> {
+        self.0.iter().find(|settled| settled.0 == column).map(|settled| settled.1)
+    }
+}
+
+fn gather<T: PartialEq>(
+    block: &Block,
+    column: usize,
+    parse: fn(&str, Mark) -> Result<T, Fault>,
+) -> Evidence<'_> {
+    let marked = block.rows().filter_map(|row| {
+        let cell = row
+            .get(column)
+            .filter(|c| c.kind == Kind::Text && c.text.contains(['.', ',', '．', '，']))?;
+        (!totals::is_labelled(row)).then_some(cell.text)
+    });
+    Evidence::gather(marked, parse)
+}
+
+/// `1.200` pieces can only be twelve hundred, but `4.000` may be four.
+fn only_whole(texts: &[&str]) -> Option<Mark> {
+    only(|mark| texts.iter().all(|text| number::count(text, mark).is_ok()))
+}
+
+fn only(holds: impl Fn(Mark) -> bool) -> Option<Mark> {
+    Mark::BOTH.into_iter().find(|&mark| holds(mark) && !holds(mark.other()))
+}
+
+/// What shows how large a length can be. The two readings of `1.200` differ a thousandfold.
+struct Scale {
+    unit: Option<Unit>,
+    stock: Option<Measure>,
+    has_commas: bool,
+}
+
+impl Scale {
+    fn only_plausible(&self, texts: &[&str]) -> Option<Mark> {
+        let is_plausible = |mark| {
+            texts
+                .iter()
+                .all(|text| number::length(text, mark).is_ok_and(|found| self.admits(found)))
+        };
+        let by_size = only(is_plausible);
+        // Where commas part the cells, the point is nearly always the decimal mark.
+        match by_size {
+            Some(Mark::Comma) if self.has_commas && texts[0].contains('.') => None,
+            None if self.has_commas && texts.iter().all(|text| !text.contains('.')) => {
+                Some(Mark::Point)
+            }
+            settled => settled,
+        }
+    }
+
+    /// From 10 mm to 100 m or, with no unit, from a thousandth of the stock to ten times it.
+    fn admits(&self, length: Measure) -> bool {
+        let length = length.or_in(self.unit);
+        match (length.to(Some(Unit::Mm)).filter(|_| length.unit.is_some()), self.stock) {
+            (Some(mm), _) => (10.into()..=100_000.into()).contains(&mm),
+            (None, Some(Measure { value: stock, .. })) => {
+                length.value * 1_000 >= stock && length.value <= stock * 10
+            }
+            (None, None) => true,
+        }
+    }
+}

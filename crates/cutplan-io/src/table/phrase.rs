@@ -1,0 +1,229 @@
+//! The grammar of headers: how the classes of their words combine into a meaning.
+
+use cutplan_model::Unit;
+
+use super::heading::{Meaning, Part, Rank};
+use crate::words::{self, Class, Classes, MAX_PHRASE};
+
+const PARTS: [(Class, Part); 8] = [
+    (Class::Diameter, Part::Diameter),
+    (Class::Width, Part::Width),
+    (Class::Height, Part::Height),
+    (Class::Thickness, Part::Thickness),
+    (Class::Colour, Part::Colour),
+    (Class::Profile, Part::Profile),
+    (Class::Size, Part::Size),
+    (Class::Grade, Part::Grade),
+];
+
+/// The classes of a header's words in order, but for its unit.
+#[derive(Default)]
+pub(super) struct Phrase {
+    words: Vec<Class>,
+    has_unknown: bool,
+    /// Whether it holds a `/`, or a word such as `per`.
+    is_divided: bool,
+    pub(super) unit: Option<Unit>,
+}
+
+impl Phrase {
+    pub(super) fn of(text: &str) -> Self {
+        let mut phrase = Self::default();
+        if text.len() > MAX_PHRASE {
+            phrase.has_unknown = true;
+            return phrase;
+        }
+        let mut keys = words::split(text);
+        // `in` is a unit at the end, and a preposition elsewhere.
+        if keys.pop_if(|key| key == "in").is_some()
+            || text.contains("(in)")
+            || text.contains(['"', '″'])
+        {
+            phrase.unit = Some(Unit::In);
+        }
+        if let Some(unit) = keys.last().and_then(|key| Classes::of_key(key).unit()) {
+            phrase.unit.get_or_insert(unit);
+            keys.pop();
+        }
+        let whole = if keys.is_empty() { text.trim().to_owned() } else { keys.concat() };
+        match Classes::of_key(&whole)
+            .in_header()
+            .filter(|_| !keys.is_empty() || phrase.unit.is_none())
+        {
+            Some(class) => phrase.words.push(class),
+            None => keys.iter().for_each(|key| phrase.add_word(key)),
+        }
+        phrase.is_divided = text.contains('/') || phrase.has(Class::Each);
+        phrase
+    }
+
+    fn add_word(&mut self, key: &str) {
+        let whole = Classes::of_key(key);
+        if whole.in_header().is_some() {
+            return self.add(Some(whole));
+        }
+        // Short words turn up by chance inside long ones.
+        let is_part = |part: &str, classes: Classes| {
+            let is_ending = ["no", "nr", "id", "mm", "cm"].contains(&part) && key.ends_with(part);
+            let is_long = part.starts_with(words::is_unspaced) || part.chars().count() > 2;
+            classes.in_header().is_some() && (is_long || is_ending)
+        };
+        let parts = words::parts(key, is_part);
+        let is_sound = key.starts_with(words::is_unspaced) || parts.iter().all(Option::is_some);
+        let is_length = |part: &Option<Classes>| part.is_some_and(|part| part.has(Class::Length));
+        if is_sound || (parts.last().is_some_and(is_length) && !key.ends_with("len")) {
+            parts.into_iter().for_each(|part| self.add(part));
+        } else {
+            self.add(None);
+        }
+    }
+
+    fn add(&mut self, word: Option<Classes>) {
+        match (word.and_then(Classes::in_header), word.and_then(Classes::unit)) {
+            (Some(Class::Link), _) => self.words.push(Class::Link),
+            (_, Some(unit)) => self.unit = self.unit.or(Some(unit)),
+            (Some(class), None) => self.words.push(class),
+            (None, None) => self.has_unknown = true,
+        }
+    }
+
+    fn has(&self, class: Class) -> bool {
+        self.words.contains(&class)
+    }
+
+    fn has_any(&self, classes: &[Class]) -> bool {
+        classes.iter().any(|&class| self.has(class))
+    }
+
+    /// Whether the phrase names something that can be summed, as in `Total length`.
+    pub(super) fn is_amount(&self) -> bool {
+        use Class::{Length, Other, Price, Quantity, Things};
+        !self.has_unknown
+            && (self.has_any(&[Length, Quantity, Things, Price, Other])
+                || self.words == [Class::Total])
+    }
+
+    pub(super) fn rank(&self) -> Rank {
+        match () {
+            () if self.words == [Class::Cut] => Rank::Loose,
+            () if self.has(Class::Cut) && !self.has_unknown => Rank::Cut,
+            () if self.has_unknown || self.words.is_empty() => Rank::Loose,
+            () if self.has(Class::Finished) || self.has(Class::ShortLength) => Rank::Finished,
+            () => Rank::Plain,
+        }
+    }
+
+    pub(super) fn meaning(&self) -> Meaning {
+        let is_length = self.has(Class::Length)
+            || (self.has(Class::ShortLength) && !self.has_unknown)
+            || (self.has(Class::Size) && self.has(Class::Cut));
+        if self.has(Class::Price) {
+            self.price()
+        } else if self.has(Class::Other) && !self.is_label() {
+            if self.has(Class::Quantity) { Meaning::MaybeQuantity } else { Meaning::Other }
+        } else if is_length {
+            self.length()
+        } else if self.is_count() {
+            self.count()
+        } else {
+            self.name()
+        }
+    }
+
+    fn is_label(&self) -> bool {
+        self.words.first() == Some(&Class::Label)
+    }
+
+    fn price(&self) -> Meaning {
+        if self.has(Class::Total) {
+            Meaning::Other
+        } else if self.unit.is_some() || self.has(Class::Other) {
+            Meaning::Rate
+        } else {
+            Meaning::Cost
+        }
+    }
+
+    fn length(&self) -> Meaning {
+        // `Length/pc` is a length, and `Length x qty` a total.
+        let is_per_piece = self.is_divided && self.words.first() != Some(&Class::Quantity);
+        if self.has(Class::Total) || (self.has(Class::Quantity) && !is_per_piece) {
+            Meaning::Other
+        } else if self.words.first() == Some(&Class::Number) {
+            Meaning::Quantity
+        } else if self.words.last() == Some(&Class::Unit) {
+            Meaning::Unit
+        } else if self.has(Class::Offcut) {
+            Meaning::OffcutLength
+        } else if self.has(Class::Stock) {
+            Meaning::StockLength
+        } else {
+            Meaning::Length
+        }
+    }
+
+    /// `No. of bars` is a count, and `Bar no.` is not.
+    fn is_count(&self) -> bool {
+        let is_number_of = self.has(Class::Number)
+            && !self.has_unknown
+            && (self.has_any(&[Class::Total, Class::Each, Class::Things, Class::Stock])
+                || self.words.starts_with(&[Class::Number, Class::Link]));
+        let is_alone = |class| self.words.iter().all(|word| [class, Class::Total].contains(word));
+        let is_plural =
+            self.has(Class::Things) && is_alone(Class::Things) && self.has(Class::Total);
+        let is_count_of = self.words == [Class::Things, Class::Link, Class::Things];
+        self.has_any(&[Class::Quantity, Class::Members]) || is_number_of || is_plural || is_count_of
+    }
+
+    fn count(&self) -> Meaning {
+        let names_thing = matches!(self.words[..], [Class::Quantity, Class::Label | Class::Serial]);
+        match () {
+            () if names_thing => Meaning::Label,
+            () if self.unit.is_some() => Meaning::Other,
+            () if self.has(Class::Total) => Meaning::TotalQuantity,
+            () if self.has(Class::Each) || self.words == [Class::Unit, Class::Quantity] => {
+                Meaning::EachQuantity
+            }
+            () if self.has(Class::Members) => Meaning::Members,
+            () if self.has(Class::Stock) => Meaning::StockQuantity,
+            () => Meaning::Quantity,
+        }
+    }
+
+    fn name(&self) -> Meaning {
+        let part = PARTS.iter().find(|(class, _)| self.has(*class)).map(|&(_, part)| part);
+        let is_sure =
+            |part: &Part| !self.has_unknown || !matches!(part, Part::Width | Part::Height);
+        if let Some(part) = part.filter(is_sure) {
+            return if self.has(Class::Total) { Meaning::Other } else { Meaning::Material(part) };
+        }
+        let is_only = |class| !self.has_unknown && self.words == [class];
+        match () {
+            () if part.is_some() => Meaning::Other,
+            () if self.has(Class::Order) => Meaning::Order,
+            () if self.has(Class::Remark) => Meaning::Remark,
+            () if self.has(Class::Offcut) => Meaning::Offcut,
+            () if self.has(Class::Description) => Meaning::Description,
+            () if self.has(Class::Label) => Meaning::Label,
+            () if is_only(Class::Number) => Meaning::Number,
+            () if self.has(Class::Thing) && (!self.has_unknown || self.has(Class::Number)) => {
+                Meaning::Label
+            }
+            () if self.has(Class::Serial) || self.words.last() == Some(&Class::Number) => {
+                Meaning::Serial
+            }
+            () if is_only(Class::Unit) => Meaning::Unit,
+            () if is_only(Class::Enabled) => Meaning::Enabled,
+            () if is_only(Class::Disabled) => Meaning::Disabled,
+            () if is_only(Class::Stock) => Meaning::StockQuantity,
+            () if is_only(Class::Things) => Meaning::Things,
+            () if is_only(Class::Total) => Meaning::MaybeQuantity,
+            () if self.has(Class::Total) => Meaning::Other,
+            () if is_only(Class::Cut) => Meaning::Length,
+            () if self.words.is_empty() && !self.has_unknown && self.unit.is_some() => {
+                Meaning::Length
+            }
+            () => Meaning::Unknown,
+        }
+    }
+}
