@@ -27,7 +27,8 @@ struct Entry {
 }
 
 impl Orders {
-    /// A row that names no order fails the whole table, since any order might be the one it is missing from.
+    /// A row that names no order fails the whole table, since any order might be the one it is
+    /// missing from.
     pub(crate) fn split(mut tables: OrderTables, flags: Arc<Flags>) -> Result<Self, ReadError> {
         tables.check_rows(MAX_ROWS_OF_ORDERS)?;
         let mut problems = tables.stock.clone().err().map_or_else(Vec::new, |error| error.problems);

@@ -6,7 +6,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Line;
 
-/// The first spelling wins. With `keep_pieces`, those of the order all stand, and stock follows them.
+/// The first spelling wins. With `keep_pieces`, those of the order all stand, and stock follows
+/// them.
 pub(super) fn unify(pieces: &mut [Line], stock: &mut [Line], keep_pieces: bool) {
     let mut by_key = HashMap::new();
     let mut spellings = HashMap::new();

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Block;
 use super::header::is_figure;
 use super::heading::Heading;
-use crate::grid::Row;
+use crate::grid::{Kind, Row};
 use crate::words::{self, Class, Classes, MAX_PHRASE};
 
 /// The titles that may come again on later pages.
@@ -36,12 +36,14 @@ impl Furniture {
     pub(super) fn identify(&self, row: Row, has_figure: bool) -> Option<&'static str> {
         let first = row.own_cells().next()?.text;
         let all = |test: fn(&str) -> bool| row.own_cells().all(|cell| test(cell.text));
+        // `End` and `Seite` also name pieces, so beside a figure they need a colon.
+        let is_caption = !has_figure || first.contains([':', '：']);
         let is_footnote = words::is(before_colon(first), Class::Footnote);
         match () {
             () if all(is_rule) => Some("rule"),
             () if ["# ", "//", "```"].iter().any(|mark| first.starts_with(mark)) => Some("comment"),
-            () if is_page(first) => Some("page footer"),
-            () if is_footnote && (!has_figure || first.contains([':', '：'])) => Some("note"),
+            () if is_page(first) && is_caption => Some("page footer"),
+            () if is_footnote && is_caption => Some("note"),
             () if self.is_header(row) => Some("repeated header"),
             () if self.titles.contains(&signature(row)) => Some("title"),
             () if has_figure => None,
@@ -65,8 +67,7 @@ pub(super) fn is_stray_entry(row: Row, least_figures: usize) -> bool {
         let classes = [Class::Footnote, Class::Order, Class::Stock, Class::Other, Class::Page];
         text.contains([':', '：']) || heading.is_length() || Classes::of(text).has_any(&classes)
     };
-    let figures =
-        row.cells().filter(|&cell| cell.kind != crate::grid::Kind::Date && is_figure(cell));
+    let figures = row.cells().filter(|&cell| cell.kind != Kind::Date && is_figure(cell));
     figures.count() >= least_figures && !row.cells().any(|cell| is_caption(cell.text))
 }
 

@@ -22,7 +22,8 @@ impl Marks {
         warnings: &mut Vec<String>,
     ) -> Self {
         let has_commas = matches!(block.sheet.shape, Shape::Commas(_));
-        // The flag describes the order. In stock, which may come from elsewhere, it only breaks ties.
+        // The flag describes the order. In stock, which may come from elsewhere, it only breaks
+        // ties.
         let given = match block.is_stock() {
             true => (block.is_rack() && has_commas).then_some(Mark::Point),
             false => hints.decimal,

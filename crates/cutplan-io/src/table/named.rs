@@ -49,7 +49,8 @@ impl NamedColumn {
         self.header.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)
     }
 
-    /// The column meant in a table. Places mean nothing in stock, which the flags were not written for.
+    /// The column meant in a table. Places mean nothing in stock, which the flags were not written
+    /// for.
     pub(super) fn locate(&self, block: &Block) -> Result<Option<usize>, Problem> {
         let headings = &block.header.headings;
         let best = headings.iter().filter(|h| self.matches(h)).map(|h| self.closeness(h)).max();

@@ -105,7 +105,7 @@ impl Phrase {
 
     pub(super) fn rank(&self) -> Rank {
         match () {
-            () if self.words == [Class::Cut] => Rank::Loose,
+            () if self.words == [Class::Cut] || self.has(Class::Other) => Rank::Loose,
             () if self.has(Class::Cut) && !self.has_unknown => Rank::Cut,
             () if self.has_unknown || self.words.is_empty() => Rank::Loose,
             () if self.has(Class::Finished) || self.has(Class::ShortLength) => Rank::Finished,
@@ -119,7 +119,8 @@ impl Phrase {
             || (self.has(Class::Size) && self.has(Class::Cut));
         if self.has(Class::Price) {
             self.price()
-        } else if self.has(Class::Other) && !self.is_label() {
+        } else if self.has(Class::Other) && !self.is_label() && !(is_length && self.has(Class::Cut))
+        {
             if self.has(Class::Quantity) { Meaning::MaybeQuantity } else { Meaning::Other }
         } else if is_length {
             self.length()
@@ -179,7 +180,7 @@ impl Phrase {
         let names_thing = matches!(self.words[..], [Class::Quantity, Class::Label | Class::Serial]);
         match () {
             () if names_thing => Meaning::Label,
-            () if self.unit.is_some() => Meaning::Other,
+            () if self.unit.is_some() => Meaning::MaybeQuantity,
             () if self.has(Class::Total) => Meaning::TotalQuantity,
             () if self.has(Class::Each) || self.words == [Class::Unit, Class::Quantity] => {
                 Meaning::EachQuantity

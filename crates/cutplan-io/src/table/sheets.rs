@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::block::{Block, Listing};
 use super::header::is_figure;
+use super::heading::Meaning;
 use super::{Hints, outline};
 use crate::Problem;
 use crate::document::Sheet;
-use crate::error::excerpt;
+use crate::error::{excerpt, quoted_list};
 use crate::words::{self, Class};
 
 /// The sheets of one file that hold anything, each with its tables.
@@ -128,18 +129,13 @@ impl Book {
         }
     }
 
-    /// The order's sheet, and one beside it that is stock by a name such as `Materials`.
+    /// The order's sheet, and one beside it that is stock by its prices and a name like `Bars`.
     fn order_page(&self) -> Result<(&Page, Option<&Page>), Problem> {
         let candidates = self.candidates(Page::lists_pieces);
         let is_pair = |order: &Page, stock: &Page| {
             words::is(order.name(), Class::OrderSheet)
                 && words::is(stock.name(), Class::List)
-                && !words::is(stock.name().trim_end_matches(char::is_numeric), Class::Length)
-                && stock.blocks[0]
-                    .header
-                    .headings
-                    .iter()
-                    .any(|h| h.meaning == super::heading::Meaning::Cost)
+                && stock.blocks[0].header.headings.iter().any(|h| h.meaning == Meaning::Cost)
         };
         match candidates[..] {
             [] => Err(self.problem("the file is empty")),
@@ -180,5 +176,5 @@ impl Book {
 }
 
 fn list(pages: &[&Page]) -> String {
-    crate::error::quoted_list(pages.iter().map(|page| page.name()))
+    quoted_list(pages.iter().map(|page| page.name()))
 }

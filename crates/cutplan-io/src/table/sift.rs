@@ -14,10 +14,15 @@ use super::{Block, Roles};
 use crate::Role;
 use crate::grid::{Cell, Row};
 use crate::number::starts_as_number;
+use crate::words::is_unspaced;
 
 /// A lone text of so many words is a sentence, not the name of a piece.
 const SENTENCE_WORDS: usize = 4;
 const SENTENCE_CHARS: usize = 10;
+
+// Rows skipped for these reasons still count in a spreadsheet's totals.
+const SWITCHED_OFF: &str = "switched off";
+const NONE_WANTED: &str = "quantity 0";
 
 /// What becomes of a row, and what the user should know about it.
 #[derive(Clone, Copy)]
@@ -98,7 +103,7 @@ impl<'a> Sieve<'a> {
             self.ledger.mark_break();
         }
         let verdict = self.verdict(index, row, amounts);
-        if matches!(verdict.skip, None | Some("switched off" | "quantity 0")) {
+        if matches!(verdict.skip, None | Some(SWITCHED_OFF | NONE_WANTED)) {
             let implied = u64::from(!self.figures.has_quantity());
             self.ledger.add(length.unwrap_or_default(), amounts.quantity.unwrap_or(implied));
             self.previous = Some((index, row));
@@ -122,18 +127,15 @@ impl<'a> Sieve<'a> {
         let total = self.as_total(row, amounts);
         let mut own = self.figures.cells(row).peekable();
         let is_repeat = own.peek().is_some() && own.all(|cell| cell.is_repeat);
-
         let is_meant = |cell: Cell| is_figure(cell) || starts_as_number(cell.text);
         match () {
             () if total.skip.is_some() => total,
             () if self.switch.is_some_and(|switch| switch.is_on(row) == Some(false)) => {
-                Verdict::skip("switched off")
+                Verdict::skip(SWITCHED_OFF)
             }
-            () if quantity == Some(0) && !self.block.is_stock() => Verdict::skip("quantity 0"),
-            () if is_repeat && self.figures.has_quantity() => Verdict::skip(
-                "merged with the row above",
-            )
-            .but("counted once, as the length and the quantity are merged with the row above"),
+            () if quantity == Some(0) && !self.block.is_stock() => Verdict::skip(NONE_WANTED),
+            () if is_repeat && self.figures.has_quantity() => Verdict::skip("merged")
+                .but("counted once, as its length and quantity are merged with the row above"),
             () if self.figures.cells(row).any(|cell| is_meant(cell) && !is_nought(cell.text)) => {
                 total
             }
@@ -212,6 +214,13 @@ impl<'a> Sieve<'a> {
             _ if stands_in && !(is_below && is_set_off && is_remark) => TAKE,
             1 if is_whole_row => TAKE,
             1 if precedes_header && Listing::named(cells[0].text).is_none() => self.heading(),
+            1 if is_below
+                && is_caption
+                && names_piece
+                && cells[0].text.contains(char::is_numeric) =>
+            {
+                Verdict::skip("note").but("skipped as a note, though it holds a number")
+            }
             1 if is_below && is_caption => Verdict::skip("note"),
             1 if is_caption || (self.has_headings && !is_below) => self.heading(),
             2.. if (is_below || precedes_header) && (is_set_off || !names_piece) => {
@@ -248,7 +257,7 @@ fn row_start(block: &Block) -> usize {
 fn is_sentence(text: &str) -> bool {
     text.contains([':', '：'])
         || text.split_whitespace().count() >= SENTENCE_WORDS
-        || text.chars().filter(|&c| crate::words::is_unspaced(c)).count() >= SENTENCE_CHARS
+        || text.chars().filter(|&c| is_unspaced(c)).count() >= SENTENCE_CHARS
 }
 
 /// The formulas of a form give 0 on its unused lines.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::Problem;
 use crate::grid::{Budget, Grid, GridBuilder, Kind};
+use crate::number::is_length;
 use crate::table::{Hints, header_strength};
 use crate::words::is_unspaced;
 
@@ -57,12 +58,13 @@ impl Ruler {
         Ok(grid.finish())
     }
 
-    /// A line with a cell for each header is taken in order, and any other by where its words stand.
+    /// A line with a cell for each header is taken in order, and any other by where its words
+    /// stand.
     fn cells(&self, line: &str) -> Vec<(usize, Range<usize>)> {
         let mut found = runs(line, self.gap);
         if found.len() < self.headers.len() && !line.trim().contains("  ") {
             let words = runs(line, 1);
-            let is_row = words.iter().any(|run| crate::number::is_length(&line[run.bytes.clone()]));
+            let is_row = words.iter().any(|run| is_length(&line[run.bytes.clone()]));
             found = if is_row { words } else { found };
         }
         if found.len() == self.headers.len() {

@@ -1,4 +1,5 @@
-//! BPPLIB's two formats: a count of rows, the stock length, then `length quantity` or `length` rows.
+//! BPPLIB's two formats: a count of rows, the stock length, then `length quantity` or `length`
+//! rows.
 
 use cutplan_model::limits::MAX_ROWS;
 use cutplan_model::{Job, Piece, Stock};

@@ -78,10 +78,11 @@ fn guess(bytes: &[u8]) -> (&'static Encoding, bool) {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == rest.len());
     let is_brief = sample.iter().filter(|byte| !byte.is_ascii()).count() < 64;
+    let is_spaced = sample.windows(3).any(|b| b[0] > 0x7f && b[1] == b' ' && b[2] > 0x7f);
     let likeliest = match detector.guess(None, Utf8Detection::Deny) {
         _ if is_damaged_utf8(sample) => UTF_8,
-        // The commonest Chinese characters are also Korean syllables, and a few cannot be told apart.
-        korean if korean == EUC_KR && is_brief => GBK,
+        // The commonest Chinese characters are also Korean syllables, but Korean has spaces.
+        korean if korean == EUC_KR && is_brief && !is_spaced => GBK,
         detected => detected,
     };
     let others = [GBK, WINDOWS_1252, WINDOWS_1251, WINDOWS_1250, SHIFT_JIS, BIG5, EUC_KR];

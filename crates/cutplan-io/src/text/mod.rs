@@ -10,8 +10,8 @@ pub(crate) use decode::{Decoded, decode};
 
 use crate::Problem;
 use crate::document::{Request, Shape, Sheet};
-use crate::grid::{Budget, Grid};
-use crate::number::Mark;
+use crate::grid::{Budget, Grid, Row};
+use crate::number::{Mark, is_length};
 use crate::table::{Hints, header_strength};
 
 /// The start of a file, from which its separator is chosen.
@@ -119,8 +119,6 @@ fn best_separator(sample: &str, hints: &Hints) -> Option<(u8, usize)> {
 }
 
 fn divided_rows(grid: &Grid) -> usize {
-    let has_number = |row: &crate::grid::Row| {
-        row.width() > 1 && row.cells().any(|cell| crate::number::is_length(cell.text))
-    };
+    let has_number = |row: &Row| row.width() > 1 && row.cells().any(|cell| is_length(cell.text));
     grid.rows().filter(has_number).count()
 }

@@ -1,7 +1,7 @@
 //! OpenDocument spreadsheets, streamed from their XML.
 //!
-//! calamine holds each ODS sheet as a full rectangle, so one far-off cell costs it gigabytes, and it
-//! reports neither merged cells nor hidden rows.
+//! calamine holds each ODS sheet as a full rectangle, so one far-off cell costs it gigabytes, and
+//! it reports neither merged cells nor hidden rows.
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;

@@ -38,6 +38,7 @@ fn typed_lists_read_as_they_are_meant() {
         &read("SHS 40x40\n2400 x 4\n"),
         "row 1: read as a length and a quantity; if it is a section",
     );
+    assert_warned(&read("2400 x 4\nbrace: 780\n"), "row 2: skipped as a note");
     assert_warned(&read("rail 900\n2400 x 4\n"), "row 1: skipped as a title");
 }
 

@@ -66,6 +66,7 @@ fn a_piece_may_be_named_like_furniture() {
     assert_all_read(&[
         ("Label,Length,Qty\nrail,2400,4\nTotal rail,2400,4\n", "2400x4 rail; 2400x4 Total rail"),
         ("Length,Qty\n100,1\n200,1\n300,2\n", "100x1; 200x1; 300x2"),
+        ("Teil;Länge\nSeite 1;720\nBlatt;300\n", "720x1 Seite 1; 300x1 Blatt"),
         ("Part,Length\nEnd,450\nP1,300\n", "450x1 End; 300x1 P1"),
     ]);
     assert_warned(&read(format!("{START}Total,700,3\n")), "row 4: skipped as a total, though");

@@ -39,6 +39,8 @@ fn of_several_orders_the_user_chooses() {
     );
     assert_eq!(pieces(&read_with(&book, "--stock 6000 --sheet extra")), "1150x6");
     assert_refused(&book, "--stock 6000 --sheet Other", "no sheet \"Other\"");
+    let priced = xlsx(&[("Parts", sheet(PARTS)), ("Materials", sheet("Length|Price\n6000|30"))]);
+    assert_eq!(stock(&read_with(priced, "")), "6000@30");
     assert_warned(&read(xlsx(&[("~Old", other()), ("New", sheet(PARTS))])), "hidden");
     assert_warned(&read(xlsx(&[("A", sheet("1150|6")), ("B", sheet(PARTS))])), "no known header");
 }

@@ -148,7 +148,8 @@ impl Section {
         })
     }
 
-    /// A row with no numbers at all, or with more cells than its header, which an unquoted comma gives.
+    /// A row with no numbers at all, or with more cells than its header, which an unquoted comma
+    /// gives.
     fn misshapen(&self, row: Row) -> Option<Problem> {
         let cause = if self.block.is_past_header(row.width() - 1) {
             "the row has more cells than the header: put a cell that holds a comma in quotes, or for one column of decimals give --decimal comma"
