@@ -119,6 +119,12 @@ impl Node {
         self.fixed.runs.len() > runs
     }
 
+    /// Cuts `pattern` as often as all its pieces are wanted.
+    pub fn fix_whole(&mut self, problem: &Problem, pattern: &Pattern) -> bool {
+        let bars = pattern.cuts.iter().map(|&(part, copies)| self.demands[part] / copies).min();
+        self.fix(problem, pattern, bars.unwrap_or(0))
+    }
+
     /// `pattern` without the copies that are not wanted.
     pub fn trimmed(&self, pattern: &Pattern) -> Pattern {
         let wanted = pattern.cuts.iter().map(|&(part, copies)| (part, copies.min(self.demands[part])));

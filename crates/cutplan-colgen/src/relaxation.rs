@@ -14,8 +14,8 @@ const NO_BARS: f64 = 1e-7;
 const FIRST_PENALTY: f64 = 4.0;
 const PENALTY_GROWTH: f64 = 16.0;
 const LAST_PENALTY: f64 = 1e5;
-/// The steps after which pricing settles for a weaker bound.
-const PRICING_STEPS: u64 = 200_000_000;
+/// The work after which pricing settles for a weaker bound.
+const PRICING_WORK: u64 = 2_000_000_000;
 
 /// When a node's LP is solved well enough.
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +55,8 @@ pub struct Relaxation<'a> {
     lp: Restricted<'a>,
     pricer: Pricer,
     last_penalty: f64,
+    /// The work at which the current solve gives up.
+    last_work: u64,
 }
 
 impl<'a> Relaxation<'a> {
@@ -63,7 +65,7 @@ impl<'a> Relaxation<'a> {
         let unit = typical_cost.max(1) as f64;
         let dearest = problem.bins.iter().map(|bin| bin.cost as f64 / unit).fold(1.0, f64::max);
         let last_penalty = (LAST_PENALTY * dearest).min(1e12);
-        Self { problem, lp: Restricted::new(problem, engine, unit), pricer: Pricer::default(), last_penalty }
+        Self { problem, lp: Restricted::new(problem, engine, unit), pricer: Pricer::default(), last_penalty, last_work: 0 }
     }
 
     /// The work done so far, in units of about a nanosecond that do not depend on the clock.
@@ -103,7 +105,7 @@ impl<'a> Relaxation<'a> {
 
     fn generate(&mut self, node: &Node, goal: Goal, stop: &Stop) -> Relaxed {
         let mut relaxed = Relaxed { bound: node.fixed_cost, best: goal.anchor.cloned(), ..Relaxed::default() };
-        let last_work = self.work().saturating_add(goal.work);
+        self.last_work = self.work().saturating_add(goal.work);
         let mut precision = Precision::Fast;
         while let Some(duals) = self.lp.solve(stop) {
             let (value, unmet) = self.lp.value();
@@ -118,7 +120,7 @@ impl<'a> Relaxation<'a> {
             let patterns = self.price(node, &duals, precision, goal.anchor.is_some(), &mut relaxed, stop);
             relaxed.rounds.push((relaxed.value, relaxed.best.as_ref().map_or(0.0, |best| best.unrounded)));
             let settled = goal.enough.is_some() && reaches(relaxed.value, relaxed.bound);
-            if relaxed.bound >= goal.cutoff || settled || stop.is_due() || self.work() > last_work {
+            if relaxed.bound >= goal.cutoff || settled || stop.is_due() || self.work() > self.last_work {
                 relaxed.solved = settled;
                 break;
             }
@@ -153,7 +155,8 @@ impl<'a> Relaxation<'a> {
                 _ => duals.to_vec(),
             };
             let prices = Prices::new(self.problem, &self.lp, &point, precision);
-            let priced = self.pricer.price(&prices.knapsack, wanted, PRICING_STEPS, stop);
+            let work = self.last_work.saturating_sub(self.work()).min(PRICING_WORK);
+            let priced = self.pricer.price(&prices.knapsack, wanted, work, stop);
             self.lp.work += 300 * prices.knapsack.items.len() as u64;
             let bound = prices.bound(self.problem, &self.lp, node, &priced);
             relaxed.bound = relaxed.bound.max(bound.cost.saturating_add(node.fixed_cost));

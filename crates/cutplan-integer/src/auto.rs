@@ -6,7 +6,7 @@ use cutplan_model::reduced::Cost;
 use crate::dive::{Dive, Diver, complete};
 use crate::incumbent::Incumbent;
 use crate::repack::Repacker;
-use crate::{Context, coarse, greedy, lanes, trace};
+use crate::{Context, balanced, coarse, greedy, lanes, trace};
 
 /// Steps that each bar of the first heuristic gets to find a fuller filling.
 const FILLING_STEPS: u64 = 1000;
@@ -43,6 +43,11 @@ fn fill_bars(best: &mut Incumbent, root: &mut Node, lp: &mut Relaxation) {
     let mut filled = root.clone();
     let tried = (best.problem.items.len() * best.problem.bins.len().min(16)) as u64;
     lp.charge(20 * greedy::cut(best.problem, &mut filled, FILLING_STEPS.min(5_000_000 / tried.max(1))));
+    if best.problem.max_pieces < u64::MAX {
+        let mut balanced = root.clone();
+        balanced::cut(best.problem, &mut balanced);
+        greedy::finish(best.problem, balanced, 0).into_iter().for_each(|packing| best.offer(packing));
+    }
     let packings = best.packing.iter().chain([&filled.fixed]);
     root.seeds = packings.flat_map(|packing| &packing.runs).map(|(pattern, _)| pattern.clone()).collect();
     if filled.is_done() {

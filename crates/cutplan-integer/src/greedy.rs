@@ -18,7 +18,7 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node, steps: u64) -> u64 {
     for bin in (0..problem.bins.len()).rev().filter(|&bin| problem.bins[bin].cost == 0) {
         while node.counts[bin].most > 0 {
             let (pattern, _) = filler.fill(&node.demands, bin);
-            if !fix_whole(problem, node, &pattern) {
+            if !node.fix_whole(problem, &pattern) {
                 break;
             }
         }
@@ -37,7 +37,7 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node, steps: u64) -> u64 {
             let bins: BTreeSet<usize> = cheapest.chain(shortest).copied().collect();
             let fillings = bins.into_iter().map(|bin| filler.fill(&node.demands, bin));
             let best = fillings.min_by(|a, b| price(a.0.bin, a.1).total_cmp(&price(b.0.bin, b.1)));
-            let Some((pattern, _)) = best.filter(|(pattern, _)| fix_whole(problem, node, pattern)) else { break };
+            let Some((pattern, _)) = best.filter(|(pattern, _)| node.fix_whole(problem, pattern)) else { break };
             if node.counts[pattern.bin].most == 0 {
                 at_hand.remove(&pattern.bin);
             }
@@ -50,12 +50,6 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node, steps: u64) -> u64 {
 pub(crate) fn finish(problem: &Problem, mut node: Node, steps: u64) -> Option<Packing> {
     cut(problem, &mut node, steps);
     node.is_done().then_some(node.fixed)
-}
-
-/// Cuts `pattern` as often as all its pieces are wanted.
-fn fix_whole(problem: &Problem, node: &mut Node, pattern: &Pattern) -> bool {
-    let bars = pattern.cuts.iter().map(|&(item, copies)| node.demands[item] / copies).min();
-    node.fix(problem, pattern, bars.unwrap_or(0))
 }
 
 pub(crate) struct Filler<'a> {

@@ -4,6 +4,7 @@
 //! threads, so a solve repeats exactly unless its [`Stop`] cuts it short.
 
 mod auto;
+mod balanced;
 mod branching;
 mod coarse;
 mod dive;

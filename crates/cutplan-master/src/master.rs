@@ -149,6 +149,7 @@ impl Master {
             live.set("simplex_scale_strategy", 0)?;
             live.set("primal_feasibility_tolerance", TOLERANCE)?;
             live.set("dual_feasibility_tolerance", TOLERANCE)?;
+            for (k, v) in std::env::vars() { if let Some(k) = k.strip_prefix("H_") { if v.contains('.') { live.set(k, v.parse::<f64>().unwrap()).unwrap(); } else { live.set(k, v.parse::<i32>().unwrap()).unwrap(); } } }
             self.live = Some(live);
         }
         let live = self.live.as_mut()?;

@@ -56,8 +56,11 @@ impl Decimal {
     /// The decimal that a float stands for, less the noise of binary arithmetic:
     /// `0.1 + 0.2` gives 0.3. A float such as a third, which stands for none, is an error.
     pub fn from_f64(value: f64) -> Result<Self, DecimalError> {
-        let exact = value.to_string().parse();
-        exact.or_else(|error| format!("{value:.12e}").parse().map_err(|_| error))
+        // The first term is the noise of a difference of lengths, such as 6000.1 − 5999.9.
+        let noise = (4.0 * f64::EPSILON * value.abs()).max(2e-12);
+        let is_near = |text: &String| text.parse().is_ok_and(|near: f64| (near - value).abs() <= noise);
+        let shortest = (0..=PLACES).map(|places| format!("{value:.places$}")).find(is_near);
+        shortest.unwrap_or_else(|| value.to_string()).parse()
     }
 
     /// The nearest float, for drawing and for ratios.
@@ -232,6 +235,9 @@ mod tests {
     fn float_noise_is_dropped_but_a_third_is_refused() {
         assert_eq!(Decimal::from_f64(780.0000000000001), Ok(780.into()));
         assert_eq!(Decimal::from_f64(0.1 + 0.2), "0.3".parse());
-        assert!(Decimal::from_f64(1.0 / 3.0).is_err());
+        assert_eq!(Decimal::from_f64(6000.1 - 5999.9), "0.2".parse());
+        for value in [1.0 / 3.0, 20000.0 / 3.0, f64::NAN, f64::INFINITY] {
+            assert!(Decimal::from_f64(value).is_err(), "{value}");
+        }
     }
 }

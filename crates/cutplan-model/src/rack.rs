@@ -1,5 +1,7 @@
 //! The stock as it stands after a plan is cut.
 
+use std::collections::HashSet;
+
 use crate::{Plan, Stock, Summary};
 
 impl Plan {
@@ -23,6 +25,9 @@ impl Plan {
             }
         }
         rack.retain(|stock| !stock.offcut || stock.quantity != Some(0));
+        // Unlimited stock that is given again with each job would otherwise pile up.
+        let mut unlimited = HashSet::new();
+        rack.retain(|stock| stock.quantity.is_some() || unlimited.insert(stock.clone()));
         rack.extend(remnants);
         rack
     }

@@ -15,8 +15,9 @@ pub const FAST_WORTH: i64 = 1 << 30;
 
 const FIRST_TABLE_CELLS: usize = 1 << 19;
 const MAX_TABLE_BYTES: usize = 128 << 20;
-/// A step of the search takes about as long as this many cells of the table.
+/// A step of the search takes about as long as this many updates of a cell.
 const CELLS_PER_STEP: u64 = 32;
+const WORK_PER_STEP: u64 = 8;
 /// An item is left out once it is in this many of a round's patterns.
 const APPEARANCES: u32 = 3;
 
@@ -54,14 +55,15 @@ impl Pricer {
     }
 
     /// Up to `wanted` patterns above their thresholds. Where there is none, the ceilings show it,
-    /// unless `stop` or the limit of `steps` cut the search short.
-    pub fn price(&mut self, knapsack: &Knapsack, wanted: usize, steps: u64, stop: &Stop) -> Priced {
+    /// unless `stop` or the limit on `work` cut the search short.
+    pub fn price(&mut self, knapsack: &Knapsack, wanted: usize, work: u64, stop: &Stop) -> Priced {
+        let steps = work / WORK_PER_STEP;
         loop {
             let shape = Shape::new(knapsack, self.table_cells.min(MAX_TABLE_BYTES / 4));
             let narrow = fits_narrow_cells(knapsack, &shape);
             let most_cells = MAX_TABLE_BYTES / if narrow { 4 } else { 8 };
             let shape = if narrow { shape } else { Shape::new(knapsack, self.table_cells.min(most_cells)) };
-            let balanced = (shape.cells as u64 / CELLS_PER_STEP).max(1000);
+            let balanced = (shape.updates / CELLS_PER_STEP).max(1000);
             let can_refine = shape.shift > 0 && self.table_cells < most_cells;
             let allowed = if can_refine { steps.min(8 * balanced) } else { steps };
             let round = Round { knapsack, shape: &shape, wanted, allowed, stop };
@@ -72,7 +74,7 @@ impl Pricer {
                 self.narrow = Vec::new();
                 round.run(&mut self.wide)
             };
-            self.work += shape.cells as u64 / 4 + taken * CELLS_PER_STEP / 4;
+            self.work += (shape.updates / CELLS_PER_STEP + taken) * WORK_PER_STEP;
             if can_refine && taken > 4 * balanced {
                 self.table_cells *= 2;
             }

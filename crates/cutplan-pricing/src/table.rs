@@ -55,7 +55,9 @@ pub(crate) struct Shape {
     /// Cells that may stay empty.
     slack: u64,
     rows: Vec<Row>,
-    pub(crate) cells: usize,
+    cells: usize,
+    /// How often a cell is written while the table is filled.
+    pub(crate) updates: u64,
 }
 
 impl Shape {
@@ -74,17 +76,19 @@ impl Shape {
         let shift = (0..63).find(|&shift| units >> shift <= budget as u128).unwrap_or(63);
 
         let mut rows = vec![Row { start: 0, width: 0 }; items.len() + 1];
-        let mut cells = 0;
+        let (mut cells, mut updates) = (0, 0);
         for row in (1..=items.len()).rev() {
             if is_new(row) {
                 rows[row] = Row { start: cells, width: (room(row) >> shift) as usize + 1 };
                 cells += rows[row].width * layers;
+                let copies = items.get(row).map_or(1, |item| item.most(room(row), knapsack.max_pieces));
+                updates += (rows[row].width * layers) as u64 * u64::from(1 + copies.max(1).ilog2());
             } else {
                 rows[row] = rows[row + 1];
             }
         }
         let rounding = crowd.saturating_mul((1 << shift) - 1);
-        Self { shift, layers, slack: knapsack.slack.saturating_add(rounding) >> shift, rows, cells }
+        Self { shift, layers, slack: knapsack.slack.saturating_add(rounding) >> shift, rows, cells, updates }
     }
 }
 

@@ -6,7 +6,7 @@ use cutplan_model::reduced::{MaterialRows, Stop};
 use cutplan_model::{Certificate, Decimal, Group, Job};
 use num_integer::gcd;
 
-use crate::knapsack::{Bar, Lot, best_worths};
+use crate::knapsack::{Bar, Lot, best_worths, worth_ceilings};
 use crate::{Checked, Fault, require};
 
 const LIMIT: u64 = 1 << 53;
@@ -16,46 +16,58 @@ fn billionths(amount: Decimal) -> u128 {
     amount.billionths().max(0) as u128
 }
 
-/// The cost below which, by `certificate`, no plan cuts the pieces that `group` cuts, or
-/// `None` if that takes too long to work out.
+/// A cost below which, by `certificate`, no plan cuts the pieces that `group` cuts, or `None` if
+/// that takes too long to work out. It is the highest such cost, or else at least `enough`.
 ///
 /// The job must be valid, and the group's unmet rows part of its order.
-pub fn certified_bound(job: &Job, rows: &MaterialRows, group: &Group, certificate: &Certificate, stop: &Stop) -> Result<Option<Decimal>, Fault> {
+pub fn certified_bound(job: &Job, rows: &MaterialRows, group: &Group, certificate: &Certificate, enough: Decimal, stop: &Stop) -> Result<Option<Decimal>, Fault> {
     require!((1..LIMIT).contains(&certificate.scale), "the certificate's scale is out of range");
     let scale = u128::from(certificate.scale);
     let lots = lots(job, rows, group, certificate)?;
-    let stock = || rows.stock.iter().map(|&row| (row, &job.stock[row]));
-    let in_worth = |cost: Decimal| {
-        let (whole, fraction) = (billionths(cost) / BILLION * scale, billionths(cost) % BILLION * scale);
-        (whole + fraction / BILLION, fraction % BILLION)
-    };
-    let bars: Vec<Bar> = stock()
-        .map(|(_, stock)| Bar {
+    let bar = |&row: &usize| {
+        let stock = &job.stock[row];
+        Bar {
             capacity: billionths(job.usable(stock) + job.kerf) as u64,
             // A bar that is not there may be worth anything.
-            floor: if stock.quantity == Some(0) { u128::MAX } else { in_worth(stock.bar_cost()).0 },
-        })
-        .collect();
-    let Some(worths) = best_worths(&lots, &bars, job.max_pieces, stop) else { return Ok(None) };
-
-    // The total is `whole + billionths / 10^9`, in units of 1 / scale.
-    let mut whole: u128 = lots.iter().map(|lot| u128::from(lot.value) * u128::from(lot.copies)).sum();
-    let (mut excess, mut fractions) = (0u128, 0u128);
-    for (((row, stock), bar), worth) in stock().zip(&bars).zip(worths) {
-        if worth > bar.floor {
-            let length = stock.length;
-            require!(stock.quantity.is_some(), "by the certificate, a bar of stock {row} (length {length}) holds more than it costs");
-            let quantity = u128::from(stock.quantity.unwrap_or(0));
-            excess = excess.saturating_add(quantity.saturating_mul(worth - bar.floor));
-            fractions += quantity * in_worth(stock.bar_cost()).1;
+            floor: if stock.quantity == Some(0) { u128::MAX } else { scaled(stock.bar_cost(), scale).0 },
         }
+    };
+    let bars: Vec<Bar> = rows.stock.iter().map(bar).collect();
+    let order = lots.iter().map(|lot| u128::from(lot.value) * u128::from(lot.copies)).sum();
+    let bound = |worths: Vec<u128>| {
+        let excesses = worths.iter().zip(&bars).map(|(worth, bar)| worth.saturating_sub(bar.floor));
+        bound_from(job, &rows.stock, order, excesses, scale)
+    };
+
+    let max_pieces = job.max_pieces.unwrap_or(u64::MAX);
+    match bound(worth_ceilings(&lots, &bars, max_pieces)) {
+        Ok(shown) if shown >= enough => Ok(Some(shown)),
+        _ => best_worths(&lots, &bars, max_pieces, stop).map(bound).transpose(),
     }
-    whole += fractions / BILLION;
-    let Some(whole) = whole.checked_sub(excess) else { return Ok(Some(Decimal::ZERO)) };
+}
+
+/// `cost × scale` as a whole number and the billionths beyond it.
+fn scaled(cost: Decimal, scale: u128) -> (u128, u128) {
+    let (whole, fraction) = (billionths(cost) / BILLION * scale, billionths(cost) % BILLION * scale);
+    (whole + fraction / BILLION, fraction % BILLION)
+}
+
+/// The order's worth less what bars hold beyond their cost, rounded up to a cost that a plan can have.
+/// `excesses` are over each bar's scaled cost rounded down.
+fn bound_from(job: &Job, rows: &[usize], order: u128, excesses: impl Iterator<Item = u128>, scale: u128) -> Checked<Decimal> {
+    let (mut deducted, mut fractions) = (0u128, 0u128);
+    for (&row, excess) in rows.iter().zip(excesses).filter(|(_, excess)| *excess > 0) {
+        let (stock, length) = (&job.stock[row], job.stock[row].length);
+        require!(stock.quantity.is_some(), "by the certificate, a bar of stock {row} (length {length}) holds more than it costs");
+        let quantity = u128::from(stock.quantity.unwrap_or(0));
+        deducted = deducted.saturating_add(quantity.saturating_mul(excess));
+        fractions += quantity * scaled(stock.bar_cost(), scale).1;
+    }
+    let Some(whole) = (order + fractions / BILLION).checked_sub(deducted) else { return Ok(Decimal::ZERO) };
     let rest = (whole % scale * BILLION + fractions % BILLION).div_ceil(scale);
     let bound = (whole / scale).saturating_mul(BILLION).saturating_add(rest).min(1 << 120);
-    let step = stock().map(|(_, stock)| billionths(stock.bar_cost())).fold(0, gcd).max(1);
-    Ok(Some(Decimal::from_billionths((bound.div_ceil(step) * step) as i128)))
+    let step = rows.iter().map(|&row| billionths(job.stock[row].bar_cost())).fold(0, gcd).max(1);
+    Ok(Decimal::from_billionths((bound.div_ceil(step) * step) as i128))
 }
 
 /// The pieces that are cut and worth something, with rows of equal length and worth as one.

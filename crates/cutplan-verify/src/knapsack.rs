@@ -6,6 +6,8 @@ use num_integer::gcd;
 /// Fillings kept at once, and handled in all, before the check gives up.
 const MAX_FILLINGS: usize = 4_000_000;
 const MAX_WORK: usize = 4_000_000_000;
+/// With more bars than this, weeding the fillings costs more than it saves.
+const FEW_BARS: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lot {
@@ -24,19 +26,27 @@ pub(crate) struct Bar {
 /// Pairs of a weight and a worth, both rising.
 type Front = Vec<(u64, u128)>;
 
+/// For each bar a worth that it cannot exceed, as if all of it held the densest lot.
+pub(crate) fn worth_ceilings(lots: &[Lot], bars: &[Bar], max_pieces: u64) -> Vec<u128> {
+    let grain = lots.iter().map(|lot| lot.weight).fold(0, gcd).max(1);
+    let greatest = lots.iter().map(|lot| u128::from(lot.value)).max().unwrap_or(0);
+    let densest = densest_from(lots)[0];
+    bars.iter().map(|bar| densest.fill(bar.capacity / grain * grain).min(greatest * u128::from(max_pieces))).collect()
+}
+
 /// For each bar the greater of its floor and the most it can hold, or `None` if that takes too long.
 /// The lots come by falling weight.
-pub(crate) fn best_worths(lots: &[Lot], bars: &[Bar], max_pieces: Option<u64>, stop: &Stop) -> Option<Vec<u128>> {
-    let grain = lots.iter().map(|lot| lot.weight).fold(0, gcd).max(1);
-    let lots: Vec<Lot> = lots.iter().map(|&lot| Lot { weight: lot.weight / grain, ..lot }).collect();
-    let mut bars: Vec<Bar> = bars.iter().map(|&bar| Bar { capacity: bar.capacity / grain, ..bar }).collect();
-    let densest = densest_from(&lots);
-    let greatest = lots.iter().map(|lot| u128::from(lot.value)).max().unwrap_or(0);
-    let most = max_pieces.unwrap_or(u64::MAX);
-    let in_doubt = |bar: &Bar| densest[0].fill(bar.capacity).min(greatest * u128::from(most)) > bar.floor;
-    let doubtful: Vec<Bar> = bars.iter().copied().filter(in_doubt).collect();
-    let Some(capacity) = doubtful.iter().map(|bar| bar.capacity).max() else {
-        return Some(bars.iter().map(|bar| bar.floor).collect());
+pub(crate) fn best_worths(lots: &[Lot], bars: &[Bar], most: u64, stop: &Stop) -> Option<Vec<u128>> {
+    let ceilings = bars.iter().zip(worth_ceilings(lots, bars, most));
+    let doubtful: Vec<Bar> = ceilings.filter(|(bar, ceiling)| *ceiling > bar.floor).map(|(bar, _)| *bar).collect();
+    let capacity = doubtful.iter().map(|bar| bar.capacity).max().unwrap_or(0);
+    let densest = densest_from(lots);
+    let mut worths: Vec<u128> = bars.iter().map(|bar| bar.floor).collect();
+    let mut record = |front: &Front| {
+        for (worth, bar) in worths.iter_mut().zip(bars) {
+            let fitting = &front[..front.partition_point(|filling| filling.0 <= bar.capacity)];
+            *worth = fitting.last().map_or(0, |filling| filling.1).max(*worth);
+        }
     };
 
     // One front for each number of pieces, if their limit can bind.
@@ -69,22 +79,19 @@ pub(crate) fn best_worths(lots: &[Lot], bars: &[Bar], max_pieces: Option<u64>, s
                 return None;
             }
         }
-        for bar in bars.iter_mut().filter(|bar| bar.capacity <= capacity) {
-            let front = &fronts[fronts.len() - 1];
-            let fitting = &front[..front.partition_point(|filling| filling.0 <= bar.capacity)];
-            bar.floor = bar.floor.max(fitting.last().map_or(0, |filling| filling.1));
+        if bars.len() <= FEW_BARS {
+            // Once recorded, fillings that take nothing more or cannot pass any floor can go.
+            record(&fronts[fronts.len() - 1]);
+            let (room, rest) = (capacity.saturating_sub(lightest), densest[index + 1]);
+            let hopeful = |&(weight, worth): &(u64, u128)| {
+                let passes = |bar: &Bar| weight <= bar.capacity && worth + rest.fill(bar.capacity - weight) > bar.floor;
+                weight <= room && doubtful.iter().any(passes)
+            };
+            fronts.iter_mut().for_each(|front| front.retain(hopeful));
         }
-        work += 16 * bars.len();
-
-        // Fillings that take nothing more, or cannot pass any floor, have been counted and can go.
-        let (room, rest) = (capacity.saturating_sub(lightest), densest[index + 1]);
-        let hopeful = |&(weight, worth): &(u64, u128)| {
-            let passes = |bar: &Bar| weight <= bar.capacity && worth.saturating_add(rest.fill(bar.capacity - weight)) > bar.floor;
-            weight <= room && (doubtful.len() > 4 || doubtful.iter().any(passes))
-        };
-        fronts.iter_mut().for_each(|front| front.retain(hopeful));
     }
-    Some(bars.iter().map(|bar| bar.floor).collect())
+    record(&fronts[fronts.len() - 1]);
+    Some(worths)
 }
 
 /// The front of the fillings in `without`, and those in `with` after `step` is added to each.

@@ -38,7 +38,8 @@ impl Fault {
 /// A bound whose proof is a search cannot be checked beyond what its certificate shows.
 pub fn verify(plan: &Plan) -> Result<(), Fault> {
     verify_with(plan, |rows, group, certificate| {
-        let shown = certified_bound(&plan.job, rows, group, certificate, &Stop::never())?;
+        let enough = if group.proof == Proof::Certificate { group.cost_bound } else { Decimal::ZERO };
+        let shown = certified_bound(&plan.job, rows, group, certificate, enough, &Stop::never())?;
         shown.ok_or_else(|| Fault("the certificate is too hard to check".into()))
     })
 }

@@ -3,7 +3,7 @@
 use cutplan_colgen::volume_bound;
 use cutplan_integer::{Context, Solved};
 use cutplan_master::Engine;
-use cutplan_model::reduced::{Cost, Reduction, Stop};
+use cutplan_model::reduced::{Cost, Reduction, Stop, Witness};
 use cutplan_model::{Approach, Convergence, Decimal, Group, Proof, Reason, Round};
 use cutplan_verify::certified_bound;
 
@@ -57,18 +57,21 @@ pub(crate) fn finish(reduction: &Reduction, outcome: &Outcome, checks: &Stop) ->
         group.shortfall = Some(reduction.shortfall(&group.unmet, solved.least_uncut, to_buy));
     }
 
-    // The worths by length need no knapsack, and stand in for a certificate too hard to check in time.
-    for witness in [&solved.witness, &volume_bound(problem).witness] {
+    let check = |witness: &Witness, enough: Decimal| {
         let certificate = reduction.certificate(witness);
-        let shown = certified_bound(job, rows, &group, &certificate, checks);
+        let shown = certified_bound(job, rows, &group, &certificate, enough, checks);
         let shown = shown.map_err(|fault| Error::Internal(format!("a certificate failed verification: {fault}")))?;
-        if let Some(shown) = shown {
-            group.proof = if shown >= group.cost_bound { Proof::Certificate } else { Proof::Search };
-            group.certificate = Some(certificate);
-            return Ok((group, shown));
-        }
-    }
-    Ok((group, Decimal::ZERO))
+        Ok::<_, Error>(shown.map(|shown| (certificate, shown)))
+    };
+    // Worths by length need no knapsack, so they stand in for a certificate too hard to check in time.
+    let checked = match check(&solved.witness, group.cost_bound)? {
+        None => check(&volume_bound(problem).witness, Decimal::ZERO)?,
+        checked => checked,
+    };
+    let Some((certificate, shown)) = checked else { return Ok((group, Decimal::ZERO)) };
+    group.proof = if shown >= group.cost_bound { Proof::Certificate } else { Proof::Search };
+    group.certificate = Some(certificate);
+    Ok((group, shown))
 }
 
 pub(crate) fn convergence(reduction: &Reduction, outcome: &Outcome) -> Convergence {

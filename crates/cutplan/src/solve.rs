@@ -11,6 +11,9 @@ use crate::control::Tally;
 use crate::group::{self, Request};
 use crate::{Control, Error, Settings, schedule};
 
+/// Kept back from the search, to build, verify and print the plan of a very large job in time.
+const TIME_PER_ROW: Duration = Duration::from_micros(8);
+
 /// Finds a cutting plan.
 ///
 /// The same job and settings give the same plan, unless the time limit cuts the search short.
@@ -42,7 +45,8 @@ pub(crate) fn solve_by(approach: Approach, job: &Job, settings: &Settings, contr
 
 fn plan(approach: Approach, job: &Job, settings: &Settings, control: &Control) -> Result<(Plan, Vec<Convergence>), Error> {
     let started = Instant::now();
-    let stop = control.stop_after(settings.time_limit);
+    let rows = (job.pieces.len() + job.stock.len()) as f64;
+    let stop = control.stop_after(settings.time_limit.saturating_sub(TIME_PER_ROW.mul_f64(rows)));
     // Checking certificates may run a little past the limit, since a proof is worth more than that.
     let checks = Stop::after(settings.time_limit.saturating_add(settings.time_limit / 20 + Duration::from_millis(200)));
     job.validate()?;

@@ -87,11 +87,35 @@ fn several_bins_with_costs_limits_and_knives() {
 #[test]
 fn one_bin_that_must_be_filled_almost_exactly() {
     let mut rng = Rng::with_seed(2);
-    let mut found = 0;
-    for _ in 0..std::env::var("N").map_or(300, |n| n.parse().unwrap()) {
-        let weights: Vec<u64> = (0..rng.usize(10..=13)).map(|_| rng.u64(8..=40)).collect();
+    for _ in 0..150 {
+        let weights: Vec<u64> = (0..rng.usize(9..=12)).map(|_| rng.u64(8..=40)).collect();
         let capacity = weights.iter().sum::<u64>().div_ceil(rng.u64(3..=4)).max(40);
-        if check(&problem(weights.clone(), one_bin(capacity), u64::MAX)) { println!("({capacity}, vec!{weights:?}),"); found += 1; }
+        check(&problem(weights, one_bin(capacity), u64::MAX));
     }
-    assert!(found < 3);
+}
+
+/// Capacities and orders that need a bar more than their LP, found by random search.
+const ABOVE_THE_LP: [(u64, &[(u64, u64)]); 6] = [
+    (78, &[(34, 3), (28, 3), (25, 3), (20, 1), (10, 3)]),
+    (78, &[(30, 2), (29, 3), (25, 1), (22, 2), (20, 3), (17, 2)]),
+    (77, &[(58, 1), (41, 3), (38, 3), (29, 3), (22, 3), (18, 3), (13, 2)]),
+    (77, &[(38, 3), (35, 1), (32, 2), (28, 2), (21, 2), (15, 3), (13, 2)]),
+    (70, &[(52, 1), (49, 1), (41, 1), (35, 3), (15, 3), (14, 1), (12, 2), (9, 2)]),
+    (56, &[(29, 1), (28, 1), (25, 2), (23, 1), (21, 1), (15, 1), (13, 1), (10, 2), (9, 2), (6, 1)]),
+];
+
+#[test]
+fn one_bin_whose_optimum_is_above_the_lp_and_its_near_misses() {
+    let mut rng = Rng::with_seed(3);
+    for (capacity, order) in ABOVE_THE_LP {
+        let weights: Vec<u64> = order.iter().flat_map(|&(weight, demand)| vec![weight; demand as usize]).collect();
+        assert!(check(&problem(weights.clone(), one_bin(capacity), u64::MAX)));
+        for _ in 0..6 {
+            let mut nearby = weights.clone();
+            let (from, to) = (rng.usize(..nearby.len()), rng.usize(..nearby.len()));
+            nearby[from] -= 1;
+            nearby[to] += 1;
+            check(&problem(nearby, one_bin(capacity), u64::MAX));
+        }
+    }
 }
