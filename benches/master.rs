@@ -12,7 +12,8 @@ fn to_the_optimum(bencher: Bencher, engine: Engine, lengths: u64) {
     let item = |rank: u64| Item { weight: 700 - rank * 600 / lengths, demand: rng.u64(1..20) };
     let bins = vec![Bin { capacity: 1000, cost: 1, ..Bin::default() }];
     let problem = Problem { items: (0..lengths).map(item).collect(), bins, max_pieces: u64::MAX };
-    let goal = Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
+    let goal =
+        Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
     let (root, stop) = (Node::root(&problem), Stop::never());
     bencher.bench_local(|| Relaxation::new(&problem, engine, 1).solve(&root, goal, &stop).value);
 }

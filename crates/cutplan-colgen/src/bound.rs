@@ -24,9 +24,20 @@ pub struct Bound {
 
 impl Bound {
     /// `ceilings` are the `K[k]`, with `None` for a bin that has no pattern.
-    pub(crate) fn new(problem: &Problem, counts: &[BarCount], values: Vec<u64>, order: i128, ceilings: &[Option<i128>]) -> Self {
+    pub(crate) fn new(
+        problem: &Problem,
+        counts: &[BarCount],
+        values: Vec<u64>,
+        order: i128,
+        ceilings: &[Option<i128>],
+    ) -> Self {
         let witness = Witness { values, cost: 0, worth: 1 };
-        let mut bound = Self { cost: 0, unrounded: 0.0, witness, ceilings: ceilings.iter().map(|ceiling| ceiling.unwrap_or(0)).collect() };
+        let mut bound = Self {
+            cost: 0,
+            unrounded: 0.0,
+            witness,
+            ceilings: ceilings.iter().map(|ceiling| ceiling.unwrap_or(0)).collect(),
+        };
         let mut missing = order;
         let mut offers = Vec::new();
         for ((bin, count), &ceiling) in problem.bins.iter().zip(counts).zip(ceilings) {
@@ -36,7 +47,8 @@ impl Bound {
             let worth = ceiling.unwrap_or(0);
             missing -= worth * i128::from(count.least);
             bound.add(bin.cost, count.least.into());
-            let further = (count.most < u64::MAX).then(|| u128::from(count.most.saturating_sub(count.least)));
+            let further =
+                (count.most < u64::MAX).then(|| u128::from(count.most.saturating_sub(count.least)));
             offers.extend((worth > 0).then_some((bin.cost, worth as u128, further)));
         }
         let Ok(mut missing @ 1..) = u128::try_from(missing) else { return bound };

@@ -10,14 +10,24 @@ use crate::{Bound, Node};
 const SAMPLES: usize = 48;
 
 /// The bound from giving each weight the worth `of_weight`, where a bar holds at most `of_capacity`.
-fn bound_from(problem: &Problem, of_weight: impl Fn(Weight) -> u64, of_capacity: impl Fn(Weight) -> u64) -> Bound {
+fn bound_from(
+    problem: &Problem,
+    of_weight: impl Fn(Weight) -> u64,
+    of_capacity: impl Fn(Weight) -> u64,
+) -> Bound {
     // Halving every worth, rounded down, keeps the function dual feasible.
     let greatest = of_capacity(problem.bins.first().map_or(0, |bin| bin.capacity));
     let shift = (greatest / MAX_WORTH as u64).checked_ilog2().map_or(0, |bits| bits + 1);
-    let values: Vec<u64> = problem.items.iter().map(|item| of_weight(item.weight) >> shift).collect();
-    let worths = problem.items.iter().zip(&values).map(|(item, &value)| i128::from(item.demand) * i128::from(value));
+    let values: Vec<u64> =
+        problem.items.iter().map(|item| of_weight(item.weight) >> shift).collect();
+    let worths = problem
+        .items
+        .iter()
+        .zip(&values)
+        .map(|(item, &value)| i128::from(item.demand) * i128::from(value));
     let order = worths.sum();
-    let ceilings: Vec<_> = problem.bins.iter().map(|bin| Some((of_capacity(bin.capacity) >> shift).into())).collect();
+    let ceilings: Vec<_> =
+        problem.bins.iter().map(|bin| Some((of_capacity(bin.capacity) >> shift).into())).collect();
     Bound::new(problem, &Node::root(problem).counts, values, order, &ceilings)
 }
 
@@ -41,7 +51,15 @@ pub fn cheap_bound(problem: &Problem) -> Bound {
     let small = &problem.items[problem.items.partition_point(|item| item.weight > longest / 2)..];
     for &Item { weight: step, .. } in small.iter().step_by(small.len().div_ceil(SAMPLES).max(1)) {
         // Martello and Toth: a piece that leaves room for nothing counted is worth the whole bar.
-        let rounded = |weight: Weight| if weight > longest - step { longest } else if weight < step { 0 } else { weight };
+        let rounded = |weight: Weight| {
+            if weight > longest - step {
+                longest
+            } else if weight < step {
+                0
+            } else {
+                weight
+            }
+        };
         offer(bound_from(problem, rounded, rounded));
         // Carlier, Clautiaux and Moukrim: count whole steps, and credit a long piece with those it spoils.
         let counted = |weight: Weight| match (2 * weight).cmp(&longest) {

@@ -17,7 +17,8 @@ const CUTS_PER_ITEM: u32 = 2;
 /// Up to `wanted` sets of at most three items, the most violated first.
 pub(crate) fn separate(node: &Node, support: &[(Pattern, f64)], wanted: usize) -> Vec<Vec<usize>> {
     let demands = node.item_demands();
-    let patterns: Vec<Pattern> = support.iter().map(|(pattern, _)| node.flatten(0, pattern.cuts.iter().copied())).collect();
+    let patterns: Vec<Pattern> =
+        support.iter().map(|(pattern, _)| node.flatten(0, pattern.cuts.iter().copied())).collect();
     let mut holders = vec![Vec::new(); demands.len()];
     for (index, pattern) in patterns.iter().enumerate() {
         pattern.cuts.iter().for_each(|&(item, copies)| holders[item].push((index, copies)));
@@ -31,7 +32,9 @@ pub(crate) fn separate(node: &Node, support: &[(Pattern, f64)], wanted: usize) -
         }
         let held = || items.iter().flat_map(|&item| &holders[item]);
         held().for_each(|&(pattern, copies)| shares[pattern] += copies);
-        let pairs = held().map(|&(pattern, _)| (std::mem::take(&mut shares[pattern]) / 2) as f64 * support[pattern].1);
+        let pairs = held().map(|&(pattern, _)| {
+            (std::mem::take(&mut shares[pattern]) / 2) as f64 * support[pattern].1
+        });
         pairs.sum::<f64>() - (demand / 2) as f64
     };
 
@@ -46,9 +49,11 @@ pub(crate) fn separate(node: &Node, support: &[(Pattern, f64)], wanted: usize) -
     };
     for (item, held) in holders.iter().enumerate() {
         let mut closeness = FxHashMap::<usize, f64>::default();
-        for &(pattern, _) in held.iter().filter(|&&(pattern, _)| support[pattern].1.fract() > 1e-6) {
+        for &(pattern, _) in held.iter().filter(|&&(pattern, _)| support[pattern].1.fract() > 1e-6)
+        {
             let others = patterns[pattern].cuts.iter().filter(|cut| cut.0 != item);
-            others.for_each(|cut| *closeness.entry(cut.0).or_default() += support[pattern].1.fract());
+            others
+                .for_each(|cut| *closeness.entry(cut.0).or_default() += support[pattern].1.fract());
         }
         let mut near: Vec<(usize, f64)> = closeness.into_iter().collect();
         near.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
@@ -64,7 +69,10 @@ pub(crate) fn separate(node: &Node, support: &[(Pattern, f64)], wanted: usize) -
     let mut uses = vec![0; demands.len()];
     let mut cuts = Vec::new();
     for (_, items) in found {
-        if cuts.len() < wanted && items.iter().all(|&item| uses[item] < CUTS_PER_ITEM) && !cuts.contains(&items) {
+        if cuts.len() < wanted
+            && items.iter().all(|&item| uses[item] < CUTS_PER_ITEM)
+            && !cuts.contains(&items)
+        {
             items.iter().for_each(|&item| uses[item] += 1);
             cuts.push(items);
         }

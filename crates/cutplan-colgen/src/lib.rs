@@ -22,10 +22,3 @@ pub use bound::{Bound, INFEASIBLE};
 pub use cheap_bound::{cheap_bound, volume_bound};
 pub use node::{BarCount, Node};
 pub use relaxation::{Goal, Relaxation, Relaxed};
-
-pub fn tune(name: &'static str, default: f64) -> f64 {
-    static VARS: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
-        std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_owned(), v.parse().ok()?))).collect()
-    });
-    VARS.iter().find(|v| v.0 == name).map_or(default, |v| v.1)
-}

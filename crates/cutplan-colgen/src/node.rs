@@ -46,7 +46,9 @@ impl Node {
             demands: problem.demands(),
             groups: Vec::new(),
             conflicts: Vec::new(),
-            counts: limits.map(|(bin, most)| BarCount { first: bin, last: bin, least: 0, most }).collect(),
+            counts: limits
+                .map(|(bin, most)| BarCount { first: bin, last: bin, least: 0, most })
+                .collect(),
             fixed: Packing::default(),
             fixed_cost: 0,
             seeds: Vec::new(),
@@ -60,7 +62,10 @@ impl Node {
     /// About the memory that the node takes.
     pub fn bytes(&self) -> usize {
         let seeds: usize = self.seeds.iter().map(|seed| 48 + 16 * seed.cuts.len()).sum();
-        300 + 8 * (self.demands.len() + self.groups.len()) + 16 * self.conflicts.len() + 32 * self.counts.len() + seeds
+        300 + 8 * (self.demands.len() + self.groups.len())
+            + 16 * self.conflicts.len()
+            + 32 * self.counts.len()
+            + seeds
     }
 
     fn items(&self) -> usize {
@@ -73,7 +78,8 @@ impl Node {
         for (part, copies) in cuts {
             match part.checked_sub(self.items()) {
                 None => items.push((part, copies)),
-                Some(group) => items.extend(self.groups[group].iter().map(|&(item, each)| (item, each * copies))),
+                Some(group) => items
+                    .extend(self.groups[group].iter().map(|&(item, each)| (item, each * copies))),
             }
         }
         Pattern::new(bin, items)
@@ -99,8 +105,10 @@ impl Node {
     /// Cuts up to `bars` bars of `pattern`, leaving out what is no longer wanted. Tells whether it cut any.
     pub fn fix(&mut self, problem: &Problem, pattern: &Pattern, bars: u64) -> bool {
         let runs = self.fixed.runs.len();
-        let allowed = self.counts[problem.bins.len()..].iter().filter(|count| count.covers(pattern.bin));
-        let mut bars = allowed.fold(bars.min(self.counts[pattern.bin].most), |bars, count| bars.min(count.most));
+        let allowed =
+            self.counts[problem.bins.len()..].iter().filter(|count| count.covers(pattern.bin));
+        let mut bars = allowed
+            .fold(bars.min(self.counts[pattern.bin].most), |bars, count| bars.min(count.most));
         while bars > 0 {
             let wanted = self.trimmed(pattern);
             let whole = wanted.cuts.iter().map(|&(part, copies)| self.demands[part] / copies);
@@ -127,14 +135,22 @@ impl Node {
 
     /// `pattern` without the copies that are not wanted.
     pub fn trimmed(&self, pattern: &Pattern) -> Pattern {
-        let wanted = pattern.cuts.iter().map(|&(part, copies)| (part, copies.min(self.demands[part])));
+        let wanted =
+            pattern.cuts.iter().map(|&(part, copies)| (part, copies.min(self.demands[part])));
         Pattern { bin: pattern.bin, cuts: wanted.filter(|&(_, copies)| copies > 0).collect() }
     }
 
     /// Narrows the number of bars of the bins `first..=last`.
     pub fn restrict(&mut self, limits: BarCount) {
-        match self.counts.iter_mut().find(|count| (count.first, count.last) == (limits.first, limits.last)) {
-            Some(count) => (count.least, count.most) = (count.least.max(limits.least), count.most.min(limits.most)),
+        match self
+            .counts
+            .iter_mut()
+            .find(|count| (count.first, count.last) == (limits.first, limits.last))
+        {
+            Some(count) => {
+                (count.least, count.most) =
+                    (count.least.max(limits.least), count.most.min(limits.most))
+            }
             None => self.counts.push(limits),
         }
     }
@@ -142,7 +158,11 @@ impl Node {
     /// Puts one copy of `a` and one of `b` on the same bar.
     pub fn join(&mut self, a: usize, b: usize) {
         let content = self.flatten(0, [(a, 1), (b, 1)]).cuts;
-        let known = self.groups.iter().position(|group| **group == content).map(|group| self.items() + group);
+        let known = self
+            .groups
+            .iter()
+            .position(|group| **group == content)
+            .map(|group| self.items() + group);
         let joined = known.unwrap_or_else(|| {
             self.groups.push(Arc::new(content));
             self.demands.push(0);
@@ -154,12 +174,15 @@ impl Node {
 
         // Parts of equal content can trade places, so a conflict holds for all of their copies.
         let both_ways = self.conflicts.iter().flat_map(|&(x, y)| [(x, y), (y, x)]);
-        let rivals: Vec<usize> = both_ways.filter(|&(x, _)| x == a || x == b).map(|(_, y)| y).collect();
+        let rivals: Vec<usize> =
+            both_ways.filter(|&(x, _)| x == a || x == b).map(|(_, y)| y).collect();
         rivals.into_iter().for_each(|rival| self.separate(joined, rival));
 
         let enough = |seed: &&Pattern| seed.copies(a) > u64::from(a == b) && seed.copies(b) > 0;
         let with_joined = |seed: &Pattern| {
-            let fewer = |&(part, copies): &(usize, u64)| (part, copies - u64::from(part == a) - u64::from(part == b));
+            let fewer = |&(part, copies): &(usize, u64)| {
+                (part, copies - u64::from(part == a) - u64::from(part == b))
+            };
             Pattern::new(seed.bin, seed.cuts.iter().map(fewer).chain([(joined, 1)]).collect())
         };
         let converted: Vec<Pattern> = self.seeds.iter().filter(enough).map(with_joined).collect();
@@ -200,7 +223,9 @@ impl Node {
             }
         }
         let weights = self.demands.iter().enumerate().filter(|(_, demand)| **demand > 0);
-        let weight: u128 = weights.map(|(part, &demand)| u128::from(self.weight(problem, part)) * u128::from(demand)).sum();
+        let weight: u128 = weights
+            .map(|(part, &demand)| u128::from(self.weight(problem, part)) * u128::from(demand))
+            .sum();
         Some(Weight::try_from(capacity.checked_sub(weight)?).unwrap_or(Weight::MAX))
     }
 }

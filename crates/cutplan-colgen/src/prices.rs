@@ -26,7 +26,12 @@ pub(crate) struct Prices {
 }
 
 impl Prices {
-    pub(crate) fn new(problem: &Problem, lp: &Restricted, duals: &[f64], precision: Precision) -> Self {
+    pub(crate) fn new(
+        problem: &Problem,
+        lp: &Restricted,
+        duals: &[f64],
+        precision: Precision,
+    ) -> Self {
         let bins: Vec<usize> = (0..problem.bins.len()).filter(|&bin| lp.open_bins[bin]).collect();
         let capacity = bins.first().map_or(0, |&bin| problem.bins[bin].capacity);
         let dual = |part: usize| lp.parts[part].row.map_or(0.0, |row| duals[row]);
@@ -43,11 +48,13 @@ impl Prices {
         parts.sort_by_key(|&part| Reverse(lp.parts[part].weight));
 
         let copies = |part: usize| {
-            let wanted = if lp.parts[part].conflicts.contains(&part) { 1 } else { lp.parts[part].demand };
+            let wanted =
+                if lp.parts[part].conflicts.contains(&part) { 1 } else { lp.parts[part].demand };
             wanted.min(capacity / lp.parts[part].weight).min(problem.max_pieces)
         };
         let lots = parts.iter().map(|&part| (lp.parts[part].weight, copies(part), dual(part)));
-        let greatest = duals.iter().copied().fold(fractional_worth(lots, capacity).max(1e-6), f64::max);
+        let greatest =
+            duals.iter().copied().fold(fractional_worth(lots, capacity).max(1e-6), f64::max);
         let (worth, margin) = match precision {
             Precision::Fast => (FAST_WORTH, 2.0),
             Precision::Full => (MAX_WORTH, 0.0),
@@ -66,13 +73,19 @@ impl Prices {
                 pieces: part.pieces,
                 copies: copies(name),
                 value: part.row.map_or(0, |row| integers[row]),
-                conflicts: part.conflicts.iter().filter(|&&rival| rival != name).filter_map(|&rival| places[rival]).collect(),
+                conflicts: part
+                    .conflicts
+                    .iter()
+                    .filter(|&&rival| rival != name)
+                    .filter_map(|&rival| places[rival])
+                    .collect(),
                 shares: part.shares.iter().copied().filter(|&(row, _)| integers[row] > 0).collect(),
             }
         };
         let bar = |&bin: &usize| Bar {
             capacity: problem.bins[bin].capacity,
-            threshold: (threshold(bin) * scale + margin).clamp(-(MAX_WORTH as f64), 4.0 * MAX_WORTH as f64) as i64,
+            threshold: (threshold(bin) * scale + margin)
+                .clamp(-(MAX_WORTH as f64), 4.0 * MAX_WORTH as f64) as i64,
         };
         let knapsack = Knapsack {
             items: parts.iter().map(item).collect(),
@@ -90,10 +103,17 @@ impl Prices {
     }
 
     /// A bound on the cost of the node's further bars.
-    pub(crate) fn bound(&self, problem: &Problem, lp: &Restricted, node: &Node, priced: &Priced) -> Bound {
+    pub(crate) fn bound(
+        &self,
+        problem: &Problem,
+        lp: &Restricted,
+        node: &Node,
+        priced: &Priced,
+    ) -> Bound {
         let mut ceilings: Vec<Option<i128>> = vec![None; problem.bins.len()];
         // Worthless parts were left out of the knapsack, and they alone may fill a bar.
-        let worthless = (lp.slack >= self.knapsack.bars.first().map_or(0, |bar| bar.capacity)).then_some(0);
+        let worthless =
+            (lp.slack >= self.knapsack.bars.first().map_or(0, |bar| bar.capacity)).then_some(0);
         for (&bin, ceiling) in self.bins.iter().zip(&priced.ceilings) {
             ceilings[bin] = (*ceiling).max(worthless).map(i128::from);
         }
@@ -101,7 +121,9 @@ impl Prices {
         for ((row, floor), &dual) in lp.rows.iter().zip(&lp.floors).zip(&self.duals) {
             let (bins, credit) = match *row {
                 // Limits on one bin enter the bound directly, which is never weaker.
-                Row::AtLeast { first, last } | Row::AtMost { first, last } if first == last => continue,
+                Row::AtLeast { first, last } | Row::AtMost { first, last } if first == last => {
+                    continue;
+                }
                 Row::AtLeast { first, last } => (first..last + 1, dual),
                 Row::AtMost { first, last } => (first..last + 1, -dual),
                 Row::Part(_) | Row::Cut(_) => (0..0, 0),

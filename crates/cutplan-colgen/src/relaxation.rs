@@ -17,6 +17,11 @@ const LAST_PENALTY: f64 = 1e5;
 /// The work after which pricing settles for a weaker bound.
 const PRICING_WORK: u64 = 2_000_000_000;
 
+/// How far the duals move towards those of the best bound: less, if that finds no useful pattern.
+const SMOOTHING: [f64; 3] = [0.7, 0.35, 0.0];
+const MAX_CUTS: usize = 100;
+const CUTS_PER_ROUND: usize = 20;
+
 /// When a node's LP is solved well enough.
 #[derive(Clone, Copy, Debug)]
 pub struct Goal<'a> {
@@ -65,7 +70,13 @@ impl<'a> Relaxation<'a> {
         let unit = typical_cost.max(1) as f64;
         let dearest = problem.bins.iter().map(|bin| bin.cost as f64 / unit).fold(1.0, f64::max);
         let last_penalty = (LAST_PENALTY * dearest).min(1e12);
-        Self { problem, lp: Restricted::new(problem, engine, unit), pricer: Pricer::default(), last_penalty, last_work: 0 }
+        Self {
+            problem,
+            lp: Restricted::new(problem, engine, unit),
+            pricer: Pricer::default(),
+            last_penalty,
+            last_work: 0,
+        }
     }
 
     /// The work done so far, in units of about a nanosecond that do not depend on the clock.
@@ -83,7 +94,12 @@ impl<'a> Relaxation<'a> {
             return Relaxed { bound: goal.cutoff, ..Relaxed::default() };
         };
         if node.is_done() {
-            return Relaxed { bound: node.fixed_cost, value: node.fixed_cost as f64, solved: true, ..Relaxed::default() };
+            return Relaxed {
+                bound: node.fixed_cost,
+                value: node.fixed_cost as f64,
+                solved: true,
+                ..Relaxed::default()
+            };
         }
         self.lp.set_penalty(FIRST_PENALTY);
         self.lp.load(node, if goal.limit_waste { slack } else { Weight::MAX });
@@ -91,9 +107,15 @@ impl<'a> Relaxation<'a> {
     }
 
     /// Adds cuts that `relaxed`, the last solution, violates, and solves again if there are any.
-    pub fn tighten(&mut self, node: &Node, relaxed: &Relaxed, goal: Goal, stop: &Stop) -> Option<Relaxed> {
-        let room = (crate::tune("MAXCUTS", 150.0) as usize).checked_sub(self.lp.cuts())?;
-        let violated = cuts::separate(node, &relaxed.support, room.min(crate::tune("ROUNDCUTS", 20.0) as usize));
+    pub fn tighten(
+        &mut self,
+        node: &Node,
+        relaxed: &Relaxed,
+        goal: Goal,
+        stop: &Stop,
+    ) -> Option<Relaxed> {
+        let room = MAX_CUTS.checked_sub(self.lp.cuts())?;
+        let violated = cuts::separate(node, &relaxed.support, room.min(CUTS_PER_ROUND));
         self.lp.work += 3000 * relaxed.support.len() as u64;
         (self.lp.add_cuts(violated) > 0).then(|| self.generate(node, goal, stop))
     }
@@ -104,23 +126,32 @@ impl<'a> Relaxation<'a> {
     }
 
     fn generate(&mut self, node: &Node, goal: Goal, stop: &Stop) -> Relaxed {
-        let mut relaxed = Relaxed { bound: node.fixed_cost, best: goal.anchor.cloned(), ..Relaxed::default() };
+        let mut relaxed =
+            Relaxed { bound: node.fixed_cost, best: goal.anchor.cloned(), ..Relaxed::default() };
         self.last_work = self.work().saturating_add(goal.work);
         let mut precision = Precision::Fast;
         while let Some(duals) = self.lp.solve(stop) {
             let (value, unmet) = self.lp.value();
             relaxed.value = value + node.fixed_cost as f64;
             let met = unmet < NO_BARS;
-            let reaches = |value: f64, cost: Cost| met && value <= cost as f64 * (1.0 + 1e-13) + 1e-8;
+            let reaches =
+                |value: f64, cost: Cost| met && value <= cost as f64 * (1.0 + 1e-13) + 1e-8;
             if goal.enough.is_some_and(|enough| reaches(relaxed.value, enough.max(relaxed.bound))) {
                 relaxed.solved = true;
                 break;
             }
 
-            let patterns = self.price(node, &duals, precision, goal.anchor.is_some(), &mut relaxed, stop);
-            relaxed.rounds.push((relaxed.value, relaxed.best.as_ref().map_or(0.0, |best| best.unrounded)));
+            let patterns =
+                self.price(node, &duals, precision, goal.anchor.is_some(), &mut relaxed, stop);
+            relaxed
+                .rounds
+                .push((relaxed.value, relaxed.best.as_ref().map_or(0.0, |best| best.unrounded)));
             let settled = goal.enough.is_some() && reaches(relaxed.value, relaxed.bound);
-            if relaxed.bound >= goal.cutoff || settled || stop.is_due() || self.work() > self.last_work {
+            if relaxed.bound >= goal.cutoff
+                || settled
+                || stop.is_due()
+                || self.work() > self.last_work
+            {
                 relaxed.solved = settled;
                 break;
             }
@@ -145,11 +176,18 @@ impl<'a> Relaxation<'a> {
     }
 
     /// Patterns that would lower the LP's value. Each pricing also raises the bound if it can.
-    fn price(&mut self, node: &Node, duals: &[f64], precision: Precision, steady: bool, relaxed: &mut Relaxed, stop: &Stop) -> Vec<Pattern> {
-        let alpha = crate::tune("ALPHA", 0.7);
-        let weights = if steady && precision == Precision::Fast && alpha > 0.0 { vec![alpha, alpha / 2.0, 0.0] } else { vec![0.0] };
-        let wanted = (self.lp.rows.len() as f64 * crate::tune("WANT", 0.5)) as usize + 5;
-        for weight in weights {
+    fn price(
+        &mut self,
+        node: &Node,
+        duals: &[f64],
+        precision: Precision,
+        steady: bool,
+        relaxed: &mut Relaxed,
+        stop: &Stop,
+    ) -> Vec<Pattern> {
+        let weights = if steady && precision == Precision::Fast { &SMOOTHING[..] } else { &[0.0] };
+        let wanted = self.lp.rows.len() / 2 + 5;
+        for &weight in weights {
             let point = match &relaxed.best {
                 Some(best) if weight > 0.0 => self.between(duals, best, weight),
                 _ => duals.to_vec(),
@@ -160,11 +198,17 @@ impl<'a> Relaxation<'a> {
             self.lp.work += 300 * prices.knapsack.items.len() as u64;
             let bound = prices.bound(self.problem, &self.lp, node, &priced);
             relaxed.bound = relaxed.bound.max(bound.cost.saturating_add(node.fixed_cost));
-            if relaxed.best.as_ref().is_none_or(|best| bound.beats(best)) && bound.cost < INFEASIBLE {
+            if relaxed.best.as_ref().is_none_or(|best| bound.beats(best)) && bound.cost < INFEASIBLE
+            {
                 relaxed.best = Some(bound);
             }
-            let patterns: Vec<Pattern> = priced.patterns.iter().map(|pattern| prices.in_parts(pattern)).collect();
-            if weight == 0.0 || patterns.iter().any(|pattern| reduced_cost(&self.lp.column(pattern), duals) < -1e-8) {
+            let patterns: Vec<Pattern> =
+                priced.patterns.iter().map(|pattern| prices.in_parts(pattern)).collect();
+            if weight == 0.0
+                || patterns
+                    .iter()
+                    .any(|pattern| reduced_cost(&self.lp.column(pattern), duals) < -1e-8)
+            {
                 return patterns;
             }
         }
@@ -178,7 +222,8 @@ impl<'a> Relaxation<'a> {
         let moved = |(row, &dual): (&Row, &f64)| match *row {
             Row::Part(item) => dual + weight * (witness.values[item] as f64 * rate - dual),
             Row::AtMost { first, .. } => {
-                let excess = best.ceilings[first] as f64 * rate - self.problem.bins[first].cost as f64 / self.lp.cost_unit;
+                let excess = best.ceilings[first] as f64 * rate
+                    - self.problem.bins[first].cost as f64 / self.lp.cost_unit;
                 dual + weight * (excess.max(0.0) - dual)
             }
             _ => dual,

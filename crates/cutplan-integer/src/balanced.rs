@@ -16,7 +16,8 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node) {
     let Some(bin) = unlimited.min_by(|&a, &b| price(a).total_cmp(&price(b))) else { return };
     let (items, capacity) = (&problem.items, problem.bins[bin].capacity);
     let length: f64 = items.iter().map(|item| item.weight as f64 * item.demand as f64).sum();
-    let share = ((capacity as f64 * problem.pieces() as f64 / length).ceil() as u64).min(problem.max_pieces);
+    let share = ((capacity as f64 * problem.pieces() as f64 / length).ceil() as u64)
+        .min(problem.max_pieces);
     if share > MAX_SHARE {
         return;
     }
@@ -25,7 +26,8 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node) {
     loop {
         // The lightest pieces hold the places, and each in turn gives way to the longest that fits.
         let (mut places, mut room) = (Vec::new(), capacity);
-        let lightest_first = wanted.iter().rev().flat_map(|&item| (0..node.demands[item]).map(move |_| item));
+        let lightest_first =
+            wanted.iter().rev().flat_map(|&item| (0..node.demands[item]).map(move |_| item));
         for item in lightest_first.take(share as usize) {
             let Some(rest) = room.checked_sub(items[item].weight) else { break };
             places.push(item);
@@ -34,14 +36,23 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node) {
         for place in (0..places.len()).rev() {
             room += items[places[place]].weight;
             let fitting = items.partition_point(|item| item.weight > room);
-            let is_spare = |&&item: &&usize| (places.iter().filter(|&&taken| taken == item).count() as u64) < node.demands[item];
-            places[place] = wanted.range(fitting..places[place]).find(is_spare).copied().unwrap_or(places[place]);
+            let is_spare = |&&item: &&usize| {
+                (places.iter().filter(|&&taken| taken == item).count() as u64) < node.demands[item]
+            };
+            places[place] = wanted
+                .range(fitting..places[place])
+                .find(is_spare)
+                .copied()
+                .unwrap_or(places[place]);
             room -= items[places[place]].weight;
         }
         let pattern = Pattern::new(bin, places.iter().map(|&item| (item, 1)).collect());
         if !node.fix_whole(problem, &pattern) {
             return;
         }
-        places.iter().filter(|&&item| node.demands[item] == 0).for_each(|item| _ = wanted.remove(item));
+        places
+            .iter()
+            .filter(|&&item| node.demands[item] == 0)
+            .for_each(|item| _ = wanted.remove(item));
     }
 }

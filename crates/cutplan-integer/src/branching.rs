@@ -1,15 +1,32 @@
 //! How a node is split: on numbers of bars first, then on a pair of parts.
 
-use cutplan_colgen::{BarCount, Node, tune};
+use cutplan_colgen::{BarCount, Node};
 use cutplan_model::reduced::{Pattern, Problem, Weight};
 use rustc_hash::FxHashMap;
 
-use crate::paper::WHOLE;
+use crate::rounding::WHOLE;
 
 /// A pair by its weights, which mean the same at every node.
 pub(crate) type PairKey = (Weight, Weight);
+
 /// How often each pair has led straight to a dead end.
-pub(crate) type History = FxHashMap<PairKey, f64>;
+#[derive(Default)]
+pub(crate) struct History {
+    dead_ends: FxHashMap<PairKey, f64>,
+    /// The dead ends that other trees have not heard of.
+    pub(crate) news: Vec<PairKey>,
+}
+
+impl History {
+    pub(crate) fn record(&mut self, pair: PairKey) {
+        self.news.push(pair);
+        self.learn(&[pair]);
+    }
+
+    pub(crate) fn learn(&mut self, pairs: &[PairKey]) {
+        pairs.iter().for_each(|&pair| *self.dead_ends.entry(pair).or_default() += 1.0);
+    }
+}
 
 fn off_whole(value: f64) -> f64 {
     (value - value.round()).abs()
@@ -26,28 +43,29 @@ pub(crate) fn bars_by_bin(problem: &Problem, support: &[(Pattern, f64)]) -> Vec<
     bars
 }
 
-/// Two children that exclude a fractional number of bars, the more promising last.
-pub(crate) fn on_fractional_bars(problem: &Problem, node: &Node, bars: &[f64]) -> Option<[Node; 2]> {
+/// Two children that exclude a fractional number of bars.
+///
+/// It counts the bars of some length or more. Limits on one bin alone would let the LP move to the next.
+pub(crate) fn on_fractional_bars(
+    problem: &Problem,
+    node: &Node,
+    bars: &[f64],
+) -> Option<[Node; 2]> {
     if problem.bins.len() == 1 {
         return None;
     }
-    let mode = tune("SPAN", 1.0) as u32;
-    let mut candidates = Vec::new();
-    let mut total = 0.0;
-    for (last, &own) in bars.iter().enumerate() {
-        total += own;
-        let cost = problem.bins[last].cost as f64;
-        let next = problem.bins.get(last + 1).map_or(0.0, |bin| bin.cost as f64);
-        match mode {
-            0 => candidates.push((last, last, own, cost + 1.0)),
-            1 => candidates.push((0, last, total, (cost - next).abs() + 1.0)),
-            _ => { candidates.push((last, last, own, cost + 1.0)); if last + 1 == bars.len() { candidates.push((0, last, total, 1e30)); } }
-        }
-    }
-    let fractional = candidates.into_iter().filter(|candidate| off_whole(candidate.2) > WHOLE + 1e-12 * candidate.2);
-    let score = |&(_, _, value, stake): &(usize, usize, f64, f64)| off_whole(value) * stake;
-    let (first, last, value, _) = fractional.max_by(|a, b| score(a).total_cmp(&score(b)))?;
-    split(node, first, last, value as u64)
+    let cost = |bin: usize| problem.bins.get(bin).map_or(0, |bin| bin.cost);
+    let totals = bars.iter().scan(0.0, |total, bars| {
+        *total += bars;
+        Some(*total)
+    });
+    let fractional =
+        totals.enumerate().filter(|&(_, total)| off_whole(total) > WHOLE + 1e-14 * total);
+    let stake = |&(last, total): &(usize, f64)| {
+        off_whole(total) * (cost(last).abs_diff(cost(last + 1)) + 1) as f64
+    };
+    let (last, total) = fractional.max_by(|a, b| stake(a).total_cmp(&stake(b)))?;
+    split(node, 0, last, total as u64)
 }
 
 /// Two children that tell whether some bin has as many bars as in the LP solution, or fewer.
@@ -69,7 +87,14 @@ fn split(node: &Node, first: usize, last: usize, bars: u64) -> Option<[Node; 2]>
 }
 
 /// The children that keep a pair apart and that join it, in that order.
-pub(crate) fn on_pair(problem: &Problem, node: &Node, support: &[(Pattern, f64)], history: &History) -> Option<([Node; 2], PairKey)> {
+///
+/// It prefers a pair that often ended in dead ends, is long, and nearly shares a whole bar.
+pub(crate) fn on_pair(
+    problem: &Problem,
+    node: &Node,
+    support: &[(Pattern, f64)],
+    history: &History,
+) -> Option<([Node; 2], PairKey)> {
     /// The heaviest parts of a pattern that are paired up.
     const PARTS: usize = 12;
     let mut together = FxHashMap::<(usize, usize), (f64, bool)>::default();
@@ -91,10 +116,10 @@ pub(crate) fn on_pair(problem: &Problem, node: &Node, support: &[(Pattern, f64)]
         (a.max(b), a.min(b))
     };
     let capacity = problem.bins[0].capacity as f64;
-    let (hist, frac) = (tune("HIST", 1.0), tune("FRAC", 0.5));
     let rank = |(&pair, &(amount, in_fraction)): (&(usize, usize), &(f64, bool))| {
         let (heavy, light) = key(pair);
-        let score = (heavy + light) as f64 / capacity + frac * amount.fract().min(tune("CAP", 0.5)).min(1.0) + hist * history.get(&(heavy, light)).unwrap_or(&0.0);
+        let dead_ends = history.dead_ends.get(&(heavy, light)).unwrap_or(&0.0);
+        let score = dead_ends + (heavy + light) as f64 / capacity + amount.fract() / 2.0;
         (off_whole(amount) > WHOLE, in_fraction, score.to_bits(), pair)
     };
     let (_, _, _, (a, b)) = together.iter().map(rank).max()?;

@@ -24,7 +24,7 @@ pub(crate) fn improve(best: &mut Incumbent, count: usize, work: u64, context: &C
 
     let longer = merged(|class| class.start);
     let mut rough = Incumbent::unreported(&longer);
-    greedy::finish(&longer, Node::root(&longer), 0).into_iter().for_each(|packing| rough.offer(packing));
+    rough.offer_any(greedy::finish(&longer, Node::root(&longer), 0));
     rough.cutoff = rough.cutoff.min(best.cutoff);
     auto::search(&mut rough, work, &context);
     rough.packing.into_iter().for_each(|packing| best.offer(refined(problem, &classes, packing)));
@@ -34,11 +34,18 @@ pub(crate) fn improve(best: &mut Incumbent, count: usize, work: u64, context: &C
     let mut filled = root.clone();
     greedy::cut(&shorter, &mut filled, 0);
     root.seeds = filled.fixed.runs.into_iter().map(|(pattern, _)| pattern).collect();
-    let goal = Goal { cutoff: best.cutoff, enough: Some(best.bound), limit_waste: false, anchor: Some(&anchor), work };
+    let goal = Goal {
+        cutoff: best.cutoff,
+        enough: Some(best.bound),
+        limit_waste: false,
+        anchor: Some(&anchor),
+        work,
+    };
     let mut lp = best.relaxation_of(&shorter, context.engine);
     if let Some(mut bound) = lp.solve(&root, goal, &context.stop).best {
         let values = classes.iter().zip(&bound.witness.values);
-        bound.witness.values = values.flat_map(|(class, &value)| class.clone().map(move |_| value)).collect();
+        bound.witness.values =
+            values.flat_map(|(class, &value)| class.clone().map(move |_| value)).collect();
         best.certify(Some(bound));
     }
 }
@@ -69,7 +76,8 @@ fn refined(problem: &Problem, classes: &[Range<usize>], packing: Packing) -> Pac
         while bars > 0 {
             let mut cuts = Vec::new();
             for &(class, mut copies) in &pattern.cuts {
-                next[class] += node.demands[next[class]..].iter().take_while(|&&demand| demand == 0).count();
+                next[class] +=
+                    node.demands[next[class]..].iter().take_while(|&&demand| demand == 0).count();
                 let mut item = next[class];
                 while copies > 0 {
                     cuts.push((item, copies.min(node.demands[item])));
@@ -78,7 +86,11 @@ fn refined(problem: &Problem, classes: &[Range<usize>], packing: Packing) -> Pac
                 }
             }
             let real = Pattern::new(pattern.bin, cuts);
-            let run = real.cuts.iter().map(|&(item, copies)| node.demands[item] / copies).fold(bars, u64::min);
+            let run = real
+                .cuts
+                .iter()
+                .map(|&(item, copies)| node.demands[item] / copies)
+                .fold(bars, u64::min);
             node.fix(problem, &real, run);
             bars -= run;
         }

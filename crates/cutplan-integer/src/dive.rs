@@ -1,23 +1,18 @@
 //! Diving: fix the patterns that the LP likes best, solve the rest again, and step back on failure.
 
-use cutplan_colgen::{Goal, Node, Relaxation, Relaxed, tune};
-use cutplan_model::reduced::{Cost, Pattern, Stop};
+use cutplan_colgen::{Goal, Node, Relaxation, Relaxed};
+use cutplan_model::reduced::{Cost, Pattern, Problem, Stop};
 use fastrand::Rng;
 
 use crate::incumbent::Incumbent;
-use crate::paper::{WHOLE, rounded};
-use crate::greedy;
+use crate::rounding::{WHOLE, complete};
 
 /// Single patterns tried at a level before it counts as a dead end.
 const TRIES: usize = 2;
-
-/// Offers the LP solution rounded down, with the rest cut greedily.
-pub(crate) fn complete(best: &mut Incumbent, node: &Node, support: &[(Pattern, f64)]) {
-    let rest = rounded(best.problem, node, support, |bars| (bars + WHOLE).floor());
-    for steps in [0, 200] {
-        greedy::finish(best.problem, rest.clone(), steps).into_iter().for_each(|packing| best.offer(packing));
-    }
-}
+/// Patterns with this much of a bar are fixed several at a time.
+const LIKELY: f64 = 0.7;
+/// The most, in bars, that chance adds to a pattern's rank.
+const NOISE: f64 = 0.3;
 
 /// The aim and the means of one dive.
 #[derive(Clone, Copy)]
@@ -42,82 +37,125 @@ struct Level {
 
 pub(crate) struct Diver {
     rng: Rng,
-    dives: u64,
+    /// Whether choices are shaken, as they are once the plain way down has been tried.
+    shaken: bool,
 }
 
 impl Diver {
     pub(crate) fn new(seed: u64) -> Self {
-        Self { rng: Rng::with_seed(seed), dives: seed }
+        Self { rng: Rng::with_seed(seed), shaken: seed > 0 }
     }
 
     /// Looks for a better packing below `start`.
-    pub(crate) fn dive(&mut self, lp: &mut Relaxation, best: &mut Incumbent, start: &Node, dive: Dive, stop: &Stop) {
-        let Dive { cutoff, undos, work } = dive;
-        let last_work = lp.work().saturating_add(work);
-        let (first_cutoff, mut dead_ends) = (best.cutoff, 0);
+    pub(crate) fn dive(
+        &mut self,
+        lp: &mut Relaxation,
+        best: &mut Incumbent,
+        start: &Node,
+        mut dive: Dive,
+        stop: &Stop,
+    ) {
+        let last_work = lp.work().saturating_add(dive.work);
+        let aim = (dive.cutoff < Cost::MAX).then_some(dive.cutoff.min(best.cutoff));
         let mut levels: Vec<Level> = Vec::new();
-        let mut node = start.clone();
-        let mut solves = 0;
-        loop {
-            let enough = levels.last().map_or(best.bound, |level| level.bound);
-            let work = last_work.saturating_sub(lp.work());
-            let goal = Goal { cutoff: cutoff.min(best.cutoff), enough: Some(enough), limit_waste: true, anchor: None, work };
-            let relaxed = lp.solve(&node, goal, stop);
-            solves += 1;
-            if relaxed.bound < goal.cutoff {
+        let mut next = Some(start.clone());
+        while let Some(node) = next {
+            let bound = levels.last().map_or(best.bound, |level| level.bound);
+            let (cutoff, work) =
+                (dive.cutoff.min(best.cutoff), last_work.saturating_sub(lp.work()));
+            let relaxed = lp.solve(
+                &node,
+                Goal { cutoff, enough: Some(bound), limit_waste: true, anchor: None, work },
+                stop,
+            );
+            if relaxed.bound < cutoff {
                 complete(best, &node, &relaxed.support);
             }
-            let reached = best.cutoff < cutoff.min(first_cutoff) && cutoff < Cost::MAX;
-            if reached || best.is_closed() || lp.work() >= last_work || stop.is_due() {
+            if Some(best.cutoff) < aim
+                || best.is_closed()
+                || lp.work() >= last_work
+                || stop.is_due()
+            {
                 break;
             }
 
-            if relaxed.solved && relaxed.bound < cutoff.min(best.cutoff) && !relaxed.support.is_empty() {
+            if relaxed.solved
+                && relaxed.bound < cutoff.min(best.cutoff)
+                && !relaxed.support.is_empty()
+            {
                 let stride = levels.last().map_or(usize::MAX, |level| 2 * level.stride);
-                levels.push(self.level(node, relaxed, enough, stride));
+                levels.push(self.level(node, relaxed, bound, stride));
             } else if let Some(level) = levels.last_mut() {
                 level.failures += usize::from(level.stride == 1);
                 level.stride = level.stride.div_ceil(3);
             }
-            while levels.last().is_some_and(|level| level.failures >= TRIES.min(level.choices.len()) || level.bound >= best.cutoff) {
-                dead_ends += 1;
-                self.dives += 1;
-                let keep = levels.len() - 1 - self.rng.usize(..=levels.len() / 2).min(levels.len() - 1);
-                levels.truncate(if dead_ends > undos { 0 } else { keep });
-                if let Some(level) = levels.last_mut() {
-                    self.rng.shuffle(&mut level.choices);
-                    level.stride = level.stride.div_ceil(2);
-                    level.failures += usize::from(level.stride == 1);
-                }
+            while levels.last().is_some_and(|level| level.is_dead_end(best.cutoff)) {
+                self.step_back(&mut levels, &mut dive.undos);
             }
-            let Some(level) = levels.last() else { break };
-            node = level.node.clone();
-            for (pattern, bars) in level.choices.iter().skip(level.failures).take(level.stride) {
-                node.fix(best.problem, pattern, *bars);
-            }
+            next = levels.last().map(|level| level.child(best.problem));
         }
-        if tune("TRACE", 0.0) > 1.0 {
-            crate::trace(format_args!("dive: solves {solves} dead ends {dead_ends} levels {}", levels.len()));
+        self.shaken = true;
+    }
+
+    /// Undoes up to half of the way down, or all of it if no undo is left.
+    fn step_back(&mut self, levels: &mut Vec<Level>, undos: &mut u32) {
+        self.shaken = true;
+        let kept = (levels.len() - 1).saturating_sub(self.rng.usize(..=levels.len() / 2));
+        levels.truncate(if *undos == 0 { 0 } else { kept });
+        *undos = undos.saturating_sub(1);
+        if let Some(level) = levels.last_mut() {
+            self.rng.shuffle(&mut level.choices);
+            level.stride = level.stride.div_ceil(2);
+            level.failures += usize::from(level.stride == 1);
         }
-        self.dives += 1;
     }
 
     fn level(&mut self, mut node: Node, relaxed: Relaxed, bound: Cost, stride: usize) -> Level {
-        let noise = if self.dives == 0 { 0.0 } else { tune("NOISE", 0.3) };
-        let mut ranked: Vec<(f64, &Pattern, f64)> = relaxed.support.iter().map(|(pattern, bars)| (bars + noise * self.rng.f64(), pattern, *bars)).collect();
+        let noise = if self.shaken { NOISE } else { 0.0 };
+        let mut ranked: Vec<_> = relaxed
+            .support
+            .iter()
+            .map(|choice| (choice.1 + noise * self.rng.f64(), choice))
+            .collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let whole = ranked.iter().filter(|choice| choice.2 >= 1.0 - WHOLE).count();
-        let likely = ranked.iter().filter(|choice| choice.2 > tune("LIKELY", 0.6)).count();
-        let many = ranked.iter().any(|choice| choice.2 >= 3.0);
-        let choices: Vec<(Pattern, u64)> = if many {
-            // Leaving a bar of each pattern open gives the rest room to come out even.
-            let plenty = ranked.iter().filter(|choice| choice.2 >= 2.0);
-            plenty.map(|&(_, pattern, bars)| (pattern.clone(), (bars - 1.0 - bars * 1e-9) as u64)).filter(|choice| choice.1 > 0).collect()
-        } else {
-            ranked.iter().map(|&(_, pattern, bars)| (pattern.clone(), ((bars + WHOLE) as u64).max(1))).collect()
+        let with_at_least = |least: f64| {
+            ranked.iter().map(|(_, choice)| *choice).filter(move |choice| choice.1 >= least)
         };
-        let stride = if many { choices.len() } else { likely.min(stride).max(whole).max(1) };
+
+        let (choices, stride): (Vec<_>, _) = if with_at_least(3.0).next().is_some() {
+            // Leaving a bar of each pattern open gives the rest room to come out even.
+            let all_but_one = with_at_least(2.0)
+                .map(|(pattern, bars)| (pattern.clone(), (bars * (1.0 - 1e-9) - 1.0) as u64));
+            (all_but_one.filter(|choice| choice.1 > 0).collect(), usize::MAX)
+        } else {
+            let whole = with_at_least(0.0)
+                .map(|(pattern, bars)| (pattern.clone(), ((bars + WHOLE) as u64).max(1)));
+            (
+                whole.collect(),
+                with_at_least(LIKELY).count().min(stride).max(with_at_least(1.0 - WHOLE).count()),
+            )
+        };
         node.seeds = relaxed.support.into_iter().map(|(pattern, _)| pattern).collect();
-        Level { node, bound: bound.max(relaxed.bound), choices, stride, failures: 0 }
+        Level {
+            node,
+            bound: bound.max(relaxed.bound),
+            stride: stride.min(choices.len()).max(1),
+            choices,
+            failures: 0,
+        }
+    }
+}
+
+impl Level {
+    fn is_dead_end(&self, cutoff: Cost) -> bool {
+        self.failures >= TRIES.min(self.choices.len()) || self.bound >= cutoff
+    }
+
+    fn child(&self, problem: &Problem) -> Node {
+        let mut node = self.node.clone();
+        for (pattern, bars) in self.choices.iter().skip(self.failures).take(self.stride) {
+            node.fix(problem, pattern, *bars);
+        }
+        node
     }
 }

@@ -24,20 +24,30 @@ pub(crate) fn cut(problem: &Problem, node: &mut Node, steps: u64) -> u64 {
         }
     }
 
-    let mut by_price: Vec<usize> = (0..problem.bins.len()).filter(|&bin| node.counts[bin].most > 0).collect();
+    let mut by_price: Vec<usize> =
+        (0..problem.bins.len()).filter(|&bin| node.counts[bin].most > 0).collect();
     let mut at_hand: BTreeSet<usize> = by_price.iter().copied().collect();
     let price = |bin: usize, weight: Weight| problem.bins[bin].cost as f64 / weight as f64;
-    by_price.sort_by(|&a, &b| price(a, problem.bins[a].capacity).total_cmp(&price(b, problem.bins[b].capacity)));
+    by_price.sort_by(|&a, &b| {
+        price(a, problem.bins[a].capacity).total_cmp(&price(b, problem.bins[b].capacity))
+    });
     by_price.truncate(32 * CANDIDATES);
     for item in 0..problem.items.len() {
-        let fitting = problem.bins.partition_point(|bin| bin.capacity >= problem.items[item].weight);
+        let fitting =
+            problem.bins.partition_point(|bin| bin.capacity >= problem.items[item].weight);
         while node.demands[item] > 0 {
-            let cheapest = by_price.iter().filter(|&&bin| bin < fitting && node.counts[bin].most > 0).take(CANDIDATES);
+            let cheapest = by_price
+                .iter()
+                .filter(|&&bin| bin < fitting && node.counts[bin].most > 0)
+                .take(CANDIDATES);
             let shortest = at_hand.range(..fitting).rev().take(CANDIDATES);
             let bins: BTreeSet<usize> = cheapest.chain(shortest).copied().collect();
             let fillings = bins.into_iter().map(|bin| filler.fill(&node.demands, bin));
             let best = fillings.min_by(|a, b| price(a.0.bin, a.1).total_cmp(&price(b.0.bin, b.1)));
-            let Some((pattern, _)) = best.filter(|(pattern, _)| node.fix_whole(problem, pattern)) else { break };
+            let Some((pattern, _)) = best.filter(|(pattern, _)| node.fix_whole(problem, pattern))
+            else {
+                break;
+            };
             if node.counts[pattern.bin].most == 0 {
                 at_hand.remove(&pattern.bin);
             }
@@ -89,7 +99,8 @@ impl<'a> Filler<'a> {
             while let Some(item) = self.next(demands, from, room).filter(|_| pieces > 0) {
                 let copies = demands[item].min(room / items[item].weight).min(pieces);
                 path.push((item, copies));
-                (room, pieces, from) = (room - copies * items[item].weight, pieces - copies, item + 1);
+                (room, pieces, from) =
+                    (room - copies * items[item].weight, pieces - copies, item + 1);
                 self.taken += 1;
             }
             if room < least_room {

@@ -20,7 +20,14 @@ pub(crate) struct Incumbent<'a> {
 impl<'a> Incumbent<'a> {
     pub(crate) fn new(problem: &'a Problem, progress: &'a (dyn Fn(Cost, Cost) + Sync)) -> Self {
         let certified = cheap_bound(problem);
-        Self { problem, packing: None, cutoff: Cost::MAX, bound: certified.cost, certified, progress }
+        Self {
+            problem,
+            packing: None,
+            cutoff: Cost::MAX,
+            bound: certified.cost,
+            certified,
+            progress,
+        }
     }
 
     /// For a problem of the solver's own making, whose costs mean nothing to the user.
@@ -39,6 +46,10 @@ impl<'a> Incumbent<'a> {
             (self.packing, self.cutoff) = (Some(packing.merged()), cost);
             self.report();
         }
+    }
+
+    pub(crate) fn offer_any(&mut self, packings: impl IntoIterator<Item = Packing>) {
+        packings.into_iter().for_each(|packing| self.offer(packing));
     }
 
     pub(crate) fn raise_bound(&mut self, bound: Cost) {
@@ -68,7 +79,11 @@ impl<'a> Incumbent<'a> {
     /// The same for another problem with the same bins.
     pub(crate) fn relaxation_of<'b>(&self, problem: &'b Problem, engine: Engine) -> Relaxation<'b> {
         let bins = &self.problem.bins;
-        let used = self.packing.iter().flat_map(|packing| &packing.runs).map(|(pattern, _)| bins[pattern.bin].cost);
+        let used = self
+            .packing
+            .iter()
+            .flat_map(|packing| &packing.runs)
+            .map(|(pattern, _)| bins[pattern.bin].cost);
         let typical = used.max().or(bins.iter().map(|bin| bin.cost).max());
         Relaxation::new(problem, engine, typical.unwrap_or(1))
     }

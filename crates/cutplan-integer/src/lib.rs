@@ -15,6 +15,7 @@ mod open_nodes;
 mod paper;
 mod prefer;
 mod repack;
+mod rounding;
 mod scout;
 mod shortage;
 mod tree;
@@ -66,7 +67,13 @@ impl Context<'_> {
 
 /// Cuts as much of `problem` as the stock allows, by the items' `lengths`, at the least cost that
 /// `approach` finds.
-pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Prefer, context: &Context) -> Solved {
+pub fn solve(
+    problem: &Problem,
+    lengths: &[u64],
+    approach: Approach,
+    prefer: Prefer,
+    context: &Context,
+) -> Solved {
     let whole_time = context;
     let share = if prefer == Prefer::None { 1.0 } else { SEARCH_SHARE };
     let context = &Context { stop: context.stop.share(share), ..*context };
@@ -99,14 +106,7 @@ pub fn solve(problem: &Problem, lengths: &[u64], approach: Approach, prefer: Pre
 pub fn quick_packing(problem: &Problem, context: &Context) -> Packing {
     const WORK: u64 = 50_000_000;
     let mut best = Incumbent::unreported(problem);
-    greedy::finish(problem, Node::root(problem), 0).into_iter().for_each(|packing| best.offer(packing));
+    best.offer_any(greedy::finish(problem, Node::root(problem), 0));
     auto::search(&mut best, WORK, context);
     best.packing.unwrap_or_default()
-}
-
-pub(crate) fn trace(what: std::fmt::Arguments) {
-    static START: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
-    if cutplan_colgen::tune("TRACE", 0.0) > 0.0 {
-        eprintln!("{:8.3} {what}", START.elapsed().as_secs_f64());
-    }
 }

@@ -34,7 +34,13 @@ pub(crate) struct OpenNodes {
 
 impl OpenNodes {
     pub(crate) fn new() -> Self {
-        Self { queue: BTreeMap::new(), stack: Vec::new(), created: 0, bytes: 0, abandoned: Cost::MAX }
+        Self {
+            queue: BTreeMap::new(),
+            stack: Vec::new(),
+            created: 0,
+            bytes: 0,
+            abandoned: Cost::MAX,
+        }
     }
 
     pub(crate) fn push(&mut self, open: Open) {

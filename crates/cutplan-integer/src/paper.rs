@@ -8,60 +8,62 @@ use cutplan_model::Approach;
 use cutplan_model::reduced::{Cost, Packing, Pattern, Problem, Stop};
 
 use crate::incumbent::Incumbent;
+use crate::rounding::{down, rounded, up};
 use crate::{Context, greedy};
 
-/// LP values this close to a whole number count as that number.
-pub(crate) const WHOLE: f64 = 1e-6;
-
 /// Gives `best` the plan of `approach`, or `fallback` if that finds none, and returns the rounds.
-pub(crate) fn solve(best: &mut Incumbent, fallback: Packing, approach: Approach, context: &Context) -> Vec<(f64, f64)> {
+pub(crate) fn solve(
+    best: &mut Incumbent,
+    fallback: Packing,
+    approach: Approach,
+    context: &Context,
+) -> Vec<(f64, f64)> {
     let problem = best.problem;
     let mut root = Node::root(problem);
     root.seeds = diagonal(problem);
     let mut with_fallback = best.clone();
     with_fallback.offer(fallback.clone());
     let mut lp = with_fallback.relaxation(context.engine);
-    let goal = Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
+    let goal =
+        Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
     let relaxed = lp.solve(&root, goal, &context.stop);
     best.certify(relaxed.best);
 
-    let round = if approach == Approach::RoundingUp { |bars: f64| (bars - WHOLE).ceil() } else { |bars: f64| (bars + WHOLE).floor() };
+    let round = if approach == Approach::RoundingUp { up } else { down };
     let rounded = rounded(problem, &root, &relaxed.support, round);
     let packing = greedy::finish(problem, rounded, 0);
     if packing.is_none() || !relaxed.solved {
         best.offer(fallback);
     }
-    packing.into_iter().for_each(|packing| best.offer(packing));
+    best.offer_any(packing);
     if approach == Approach::Ilp && !best.is_closed() {
-        improve_by_ilp(best, lp.columns(), i32::MAX, &context.stop);
+        improve_by_ilp(best, lp.columns(), &context.stop);
     }
     relaxed.rounds
 }
 
 /// For each length, as many copies as fit on the longest bar.
 fn diagonal(problem: &Problem) -> Vec<Pattern> {
-    let copies = |item: usize| (problem.bins[0].capacity / problem.items[item].weight).min(problem.max_pieces);
-    (0..problem.items.len()).map(|item| Pattern { bin: 0, cuts: vec![(item, copies(item))] }).collect()
-}
-
-/// The root with the node's own bars and its LP solution, rounded, cut from it.
-pub(crate) fn rounded(problem: &Problem, node: &Node, support: &[(Pattern, f64)], round: fn(f64) -> f64) -> Node {
-    let mut rest = Node::root(problem);
-    for (pattern, bars) in &node.fixed.runs {
-        rest.fix(problem, pattern, *bars);
-    }
-    for (pattern, bars) in support.iter().filter(|(_, bars)| round(*bars) >= 1.0) {
-        rest.fix(problem, &node.flatten(pattern.bin, pattern.cuts.iter().copied()), round(*bars) as u64);
-    }
-    rest
+    let copies = |item: usize| {
+        (problem.bins[0].capacity / problem.items[item].weight).min(problem.max_pieces)
+    };
+    (0..problem.items.len())
+        .map(|item| Pattern { bin: 0, cuts: vec![(item, copies(item))] })
+        .collect()
 }
 
 /// Solves the ILP over `columns` and the incumbent's patterns. That proves nothing about other
 /// patterns, so the bound stays as it is.
-pub(crate) fn improve_by_ilp(best: &mut Incumbent, columns: Vec<Pattern>, max_nodes: i32, stop: &Stop) {
+fn improve_by_ilp(best: &mut Incumbent, columns: Vec<Pattern>, stop: &Stop) {
     let problem = best.problem;
-    let mut start: BTreeMap<Pattern, f64> = columns.into_iter().map(|pattern| (pattern, 0.0)).collect();
-    start.extend(best.packing.iter().flat_map(|packing| &packing.runs).map(|(pattern, bars)| (pattern.clone(), *bars as f64)));
+    let mut start: BTreeMap<Pattern, f64> =
+        columns.into_iter().map(|pattern| (pattern, 0.0)).collect();
+    start.extend(
+        best.packing
+            .iter()
+            .flat_map(|packing| &packing.runs)
+            .map(|(pattern, bars)| (pattern.clone(), *bars as f64)),
+    );
 
     let mut floors: Vec<f64> = problem.items.iter().map(|item| item.demand as f64).collect();
     let mut limit_rows = Vec::new();
@@ -76,8 +78,10 @@ pub(crate) fn improve_by_ilp(best: &mut Incumbent, columns: Vec<Pattern>, max_no
     };
     let program = Program { floors, columns: start.keys().map(column).collect() };
 
-    let Some(values) = solve_integer(program, start.values().copied().collect(), max_nodes, stop) else { return };
+    let Some(values) = solve_integer(program, start.values().copied().collect(), stop) else {
+        return;
+    };
     let support: Vec<(Pattern, f64)> = start.into_keys().zip(values).collect();
     let rest = rounded(problem, &Node::root(problem), &support, f64::round);
-    greedy::finish(problem, rest, 0).into_iter().for_each(|packing| best.offer(packing));
+    best.offer_any(greedy::finish(problem, rest, 0));
 }

@@ -41,8 +41,10 @@ impl Repacker {
         }
         let mut own = Incumbent::unreported(&rest);
         own.cutoff = freed.cost(problem);
-        self.work += auto::search(&mut own, WORK_PER_TRY, context) + 50_000 + 500 * kept.runs.len() as u64;
-        self.bars = (self.bars * if own.is_closed() { 1.1 } else { 0.85 }).clamp(FEWEST_BARS, MOST_BARS);
+        self.work +=
+            auto::search(&mut own, WORK_PER_TRY, context) + 50_000 + 500 * kept.runs.len() as u64;
+        self.bars =
+            (self.bars * if own.is_closed() { 1.1 } else { 0.85 }).clamp(FEWEST_BARS, MOST_BARS);
         if let Some(packing) = own.packing {
             kept.runs.extend(packing.renamed(&names).runs);
             best.offer(kept);
@@ -53,10 +55,16 @@ impl Repacker {
     fn take_out(&mut self, best: &Incumbent, packing: &mut Packing) -> Packing {
         let witness = &best.certified.witness;
         let excess = |pattern: &Pattern| {
-            let worth: f64 = pattern.cuts.iter().map(|&(item, copies)| witness.values[item] as f64 * copies as f64).sum();
-            best.problem.bins[pattern.bin].cost as f64 - worth * witness.cost as f64 / witness.worth as f64
+            let worth: f64 = pattern
+                .cuts
+                .iter()
+                .map(|&(item, copies)| witness.values[item] as f64 * copies as f64)
+                .sum();
+            best.problem.bins[pattern.bin].cost as f64
+                - worth * witness.cost as f64 / witness.worth as f64
         };
-        let mut ranked: Vec<(f64, usize)> = packing.runs.iter().map(|run| excess(&run.0) * self.rng.f64()).zip(0..).collect();
+        let mut ranked: Vec<(f64, usize)> =
+            packing.runs.iter().map(|run| excess(&run.0) * self.rng.f64()).zip(0..).collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
         let count = ranked.len().min(self.bars as usize);
         let worst = self.rng.usize(count / 4..=count * 3 / 4);

@@ -1,6 +1,6 @@
 //! The lane that only looks for better packings: by dives from the root, and by repacking.
 
-use cutplan_colgen::{Node, Relaxation, tune};
+use cutplan_colgen::{Node, Relaxation};
 use cutplan_model::reduced::Cost;
 
 use crate::Context;
@@ -23,7 +23,14 @@ pub(crate) struct Scout<'a> {
 
 impl<'a> Scout<'a> {
     pub(crate) fn new(lp: Relaxation<'a>, root: Node, repacks: bool) -> Self {
-        Self { lp, root, diver: Diver::new(u64::MAX / 2), repacker: repacks.then(Repacker::new), granted: 0, turns: 0 }
+        Self {
+            lp,
+            root,
+            diver: Diver::new(u64::MAX / 2),
+            repacker: repacks.then(Repacker::new),
+            granted: 0,
+            turns: 0,
+        }
     }
 
     pub(crate) fn work(&self) -> u64 {
@@ -34,14 +41,20 @@ impl<'a> Scout<'a> {
         self.granted += work;
         while self.work() < self.granted && !best.is_closed() && !context.stop.is_due() {
             match &mut self.repacker {
-                Some(repacker) if best.packing.is_some() && (repacker.work as f64) < tune("REPACK", 1.0) * (self.lp.work() + 1) as f64 => {
+                Some(repacker) if best.packing.is_some() && repacker.work <= self.lp.work() => {
                     repacker.improve(best, work / 4 + 1, context);
                 }
                 _ => {
                     self.turns += 1;
                     let cutoff = if self.turns % 2 == 1 { best.bound + 1 } else { Cost::MAX };
                     self.lp.charge(10_000);
-                    self.diver.dive(&mut self.lp, best, &self.root, Dive { cutoff, undos: UNDOS, work: 2 * work }, &context.stop);
+                    self.diver.dive(
+                        &mut self.lp,
+                        best,
+                        &self.root,
+                        Dive { cutoff, undos: UNDOS, work: 2 * work },
+                        &context.stop,
+                    );
                 }
             }
         }

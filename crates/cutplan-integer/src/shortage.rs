@@ -16,19 +16,24 @@ use crate::{Context, auto, greedy};
 const TIME_SHARE: f64 = 0.8;
 
 /// A packing of the greatest total length found, and the least that any leaves uncut.
-pub(crate) fn first_packing(problem: &Problem, lengths: &[u64], context: &Context) -> (Packing, Cost) {
+pub(crate) fn first_packing(
+    problem: &Problem,
+    lengths: &[u64],
+    context: &Context,
+) -> (Packing, Cost) {
     let mut root = Node::root(problem);
     greedy::cut(problem, &mut root, 0);
     if root.is_done() {
         return (root.fixed, 0);
     }
 
-    let longest_unlimited = problem.bins.iter().find(|bin| bin.limit.is_none()).map_or(0, |bin| bin.capacity);
+    let longest_unlimited =
+        problem.bins.iter().find(|bin| bin.limit.is_none()).map_or(0, |bin| bin.capacity);
     let scarce = problem.items.partition_point(|item| item.weight > longest_unlimited);
     let (skipping, real_bins) = with_skips(problem, scarce, lengths);
     let context = Context { stop: context.stop.share(TIME_SHARE), ..*context };
     let mut best = Incumbent::unreported(&skipping);
-    greedy::finish(&skipping, Node::root(&skipping), 0).into_iter().for_each(|packing| best.offer(packing));
+    best.offer_any(greedy::finish(&skipping, Node::root(&skipping), 0));
     auto::search(&mut best, u64::MAX, &context);
 
     let mut rest = Node::root(problem);
@@ -49,7 +54,10 @@ fn with_skips(problem: &Problem, scarce: usize, lengths: &[u64]) -> (Problem, Ve
     let lightest = items.last().map_or(0, |item| item.weight);
     let useful = problem.bins.iter().enumerate().filter(|(_, bin)| bin.capacity >= lightest);
     let real = useful.map(|(index, &bin)| (Bin { cost: 0, ..bin }, Some(index)));
-    let skips = items.iter().zip(lengths).map(|(item, &cost)| (Bin { capacity: item.weight, cost, ..Bin::default() }, None));
+    let skips = items
+        .iter()
+        .zip(lengths)
+        .map(|(item, &cost)| (Bin { capacity: item.weight, cost, ..Bin::default() }, None));
     let mut bins: Vec<_> = real.chain(skips).collect();
     bins.sort_by_key(|(bin, _)| Reverse(bin.capacity));
     let (bins, real_bins) = bins.into_iter().unzip();

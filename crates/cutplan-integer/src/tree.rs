@@ -1,24 +1,26 @@
 //! Branch-and-price: solve a node's LP, close it by its bound, or split it.
 
-use cutplan_colgen::{BarCount, Goal, Node, Relaxation, Relaxed, tune};
+use cutplan_colgen::{BarCount, Goal, Node, Relaxation, Relaxed};
 use cutplan_model::reduced::{Cost, Stop};
 
 use crate::branching::{self, History};
-use crate::dive::{Dive, Diver, complete};
+use crate::dive::{Dive, Diver};
 use crate::incumbent::Incumbent;
 use crate::open_nodes::{Open, OpenNodes};
+use crate::rounding::complete;
 
 /// Among nodes with a fractional number of bars, one in this many has its solution rounded.
 const ROUNDING_INTERVAL: u64 = 8;
+const ROOT_CUT_ROUNDS: u32 = 10;
 const LEAST_DIVE_WORK: u64 = 50_000_000;
 
 pub(crate) struct Tree<'a> {
     pub(crate) lp: Relaxation<'a>,
     pub(crate) open: OpenNodes,
-    history: History,
+    pub(crate) history: History,
     /// Without one, the tree uses no heuristics at all.
     diver: Option<Diver>,
-    pub(crate) nodes: u64,
+    nodes: u64,
 }
 
 impl<'a> Tree<'a> {
@@ -47,7 +49,7 @@ impl<'a> Tree<'a> {
         open.depth += 1;
         let relaxed = self.relax(&mut open, best, stop);
         if open.bound >= best.cutoff {
-            return open.pair.into_iter().for_each(|pair| *self.history.entry(pair).or_default() += 1.0);
+            return open.pair.into_iter().for_each(|pair| self.history.record(pair));
         }
         if stop.is_due() {
             return self.open.push(open);
@@ -71,11 +73,14 @@ impl<'a> Tree<'a> {
 
         // Where only rounding errors keep the node open, fixing its bars closes it by their exact cost.
         let settled = || branching::on_whole_bars(&open.node, &bars);
-        let as_good_as_closed = relaxed.value >= best.cutoff as f64 * (1.0 - 1e-9) && problem.bins.len() > 1;
+        let as_good_as_closed =
+            relaxed.value >= best.cutoff as f64 * (1.0 - 1e-9) && problem.bins.len() > 1;
         let on_bars = on_bars.or_else(|| as_good_as_closed.then(settled).flatten());
         let split = on_bars.map(|children| (children, None)).or_else(|| {
             let on_pair = branching::on_pair(problem, &open.node, &relaxed.support, &self.history);
-            on_pair.map(|(children, pair)| (children, Some(pair))).or_else(|| Some((settled()?, None)))
+            on_pair
+                .map(|(children, pair)| (children, Some(pair)))
+                .or_else(|| Some((settled()?, None)))
         });
         let Some((children, pair)) = split else { return self.open.abandon(open.bound) };
         for node in children {
@@ -86,13 +91,26 @@ impl<'a> Tree<'a> {
     /// Solves the node's LP, with cuts once its numbers of bars are settled, and raises its bound.
     fn relax(&mut self, open: &mut Open, best: &Incumbent, stop: &Stop) -> Relaxed {
         let problem = best.problem;
-        let goal = |bound: Cost| Goal { cutoff: best.cutoff, enough: Some(bound), limit_waste: true, anchor: None, work: u64::MAX };
+        let goal = |bound: Cost| Goal {
+            cutoff: best.cutoff,
+            enough: Some(bound),
+            limit_waste: true,
+            anchor: None,
+            work: u64::MAX,
+        };
         open.bound = open.bound.max(best.bound);
         let mut relaxed = self.lp.solve(&open.node, goal(open.bound), stop);
         open.bound = open.bound.max(relaxed.bound);
-        let rounds = if open.depth == 1 { tune("ROOTCUTS", 3.0) } else { tune("CUTROUNDS", 3.0) };
-        for _ in 0..if open.dived || problem.bins.len() == 1 { rounds as u32 } else { 0 } {
-            let Some(tighter) = self.lp.tighten(&open.node, &relaxed, goal(open.bound), stop) else { break };
+        let rounds = match open.depth {
+            _ if problem.bins.len() > 1 && !open.dived => 0,
+            1 => ROOT_CUT_ROUNDS,
+            _ => 1,
+        };
+        for _ in 0..rounds {
+            let Some(tighter) = self.lp.tighten(&open.node, &relaxed, goal(open.bound), stop)
+            else {
+                break;
+            };
             relaxed = tighter;
             open.bound = open.bound.max(relaxed.bound);
         }
@@ -102,15 +120,22 @@ impl<'a> Tree<'a> {
     /// Looks for a packing at the node's bound, with the very bars that its LP uses.
     fn dive(&mut self, open: &Open, bars: &[f64], best: &mut Incumbent, stop: &Stop) {
         let Some(diver) = &mut self.diver else { return };
-        if bars.len() == 1 && tune("TREEDIVE", 1.0) == 0.0 { return; }
         let mut node = open.node.clone();
         let mut cost = 0;
-        for (bin, used) in bars.iter().map(|used| used.round() as u64).enumerate().filter(|_| bars.len() > 1) {
+        for (bin, used) in
+            bars.iter().map(|used| used.round() as u64).enumerate().filter(|_| bars.len() > 1)
+        {
             node.restrict(BarCount { first: bin, last: bin, least: 0, most: used });
             cost += Cost::from(best.problem.bins[bin].cost) * Cost::from(used);
         }
         let work = LEAST_DIVE_WORK.max(self.lp.work() / 4);
-        diver.dive(&mut self.lp, best, &node, Dive { cutoff: cost.max(open.bound) + 1, undos: tune("TREEUNDO", 2.0) as u32, work }, stop);
+        diver.dive(
+            &mut self.lp,
+            best,
+            &node,
+            Dive { cutoff: cost.max(open.bound) + 1, undos: 2, work },
+            stop,
+        );
     }
 }
 

@@ -25,7 +25,9 @@ fn checked(status: HighsInt) -> Option<()> {
 }
 
 /// Sparse vectors laid end to end: their starts, indices and values.
-fn compressed<'a>(vectors: impl Iterator<Item = &'a Vec<(usize, f64)>>) -> (Vec<HighsInt>, Vec<HighsInt>, Vec<f64>) {
+fn compressed<'a>(
+    vectors: impl Iterator<Item = &'a Vec<(usize, f64)>>,
+) -> (Vec<HighsInt>, Vec<HighsInt>, Vec<f64>) {
     let (mut starts, mut indices, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for vector in vectors {
         starts.push(indices.len() as HighsInt);
@@ -70,51 +72,93 @@ impl Highs {
 
     pub(crate) fn add_columns(&mut self, columns: &[Column]) -> Option<()> {
         let (starts, rows, entries) = compressed(columns.iter().map(|column| &column.entries));
-        let (costs, uppers): (Vec<f64>, Vec<f64>) = columns.iter().map(|column| (column.cost, column.upper())).unzip();
+        let (costs, uppers): (Vec<f64>, Vec<f64>) =
+            columns.iter().map(|column| (column.cost, column.upper())).unzip();
         let lowers = vec![0.0; columns.len()];
         let (count, nonzeros) = (columns.len() as HighsInt, rows.len() as HighsInt);
         let bounds = (lowers.as_ptr(), uppers.as_ptr());
         checked(unsafe {
-            Highs_addCols(self.0.as_mut_ptr(), count, costs.as_ptr(), bounds.0, bounds.1, nonzeros, starts.as_ptr(), rows.as_ptr(), entries.as_ptr())
+            Highs_addCols(
+                self.0.as_mut_ptr(),
+                count,
+                costs.as_ptr(),
+                bounds.0,
+                bounds.1,
+                nonzeros,
+                starts.as_ptr(),
+                rows.as_ptr(),
+                entries.as_ptr(),
+            )
         })
     }
 
     pub(crate) fn add_rows(&mut self, rows: &[(f64, Vec<(usize, f64)>)]) -> Option<()> {
         let (starts, columns, entries) = compressed(rows.iter().map(|row| &row.1));
-        let (floors, uppers): (Vec<f64>, Vec<f64>) = rows.iter().map(|row| (row.0, f64::INFINITY)).unzip();
+        let (floors, uppers): (Vec<f64>, Vec<f64>) =
+            rows.iter().map(|row| (row.0, f64::INFINITY)).unzip();
         let (count, nonzeros) = (rows.len() as HighsInt, columns.len() as HighsInt);
         checked(unsafe {
-            Highs_addRows(self.0.as_mut_ptr(), count, floors.as_ptr(), uppers.as_ptr(), nonzeros, starts.as_ptr(), columns.as_ptr(), entries.as_ptr())
+            Highs_addRows(
+                self.0.as_mut_ptr(),
+                count,
+                floors.as_ptr(),
+                uppers.as_ptr(),
+                nonzeros,
+                starts.as_ptr(),
+                columns.as_ptr(),
+                entries.as_ptr(),
+            )
         })
     }
 
     pub(crate) fn set_floors(&mut self, floors: &[f64]) -> Option<()> {
         let (last, uppers) = (floors.len() as HighsInt - 1, vec![f64::INFINITY; floors.len()]);
-        checked(unsafe { Highs_changeRowsBoundsByRange(self.0.as_mut_ptr(), 0, last, floors.as_ptr(), uppers.as_ptr()) })
+        checked(unsafe {
+            Highs_changeRowsBoundsByRange(
+                self.0.as_mut_ptr(),
+                0,
+                last,
+                floors.as_ptr(),
+                uppers.as_ptr(),
+            )
+        })
     }
 
     pub(crate) fn set_uppers(&mut self, uppers: &[(usize, f64)]) -> Option<()> {
         let (columns, uppers) = unzipped(uppers);
         let (count, lowers) = (columns.len() as HighsInt, vec![0.0; columns.len()]);
         checked(unsafe {
-            Highs_changeColsBoundsBySet(self.0.as_mut_ptr(), count, columns.as_ptr(), lowers.as_ptr(), uppers.as_ptr())
+            Highs_changeColsBoundsBySet(
+                self.0.as_mut_ptr(),
+                count,
+                columns.as_ptr(),
+                lowers.as_ptr(),
+                uppers.as_ptr(),
+            )
         })
     }
 
     pub(crate) fn set_costs(&mut self, costs: &[(usize, f64)]) -> Option<()> {
         let (columns, costs) = unzipped(costs);
         let count = columns.len() as HighsInt;
-        checked(unsafe { Highs_changeColsCostBySet(self.0.as_mut_ptr(), count, columns.as_ptr(), costs.as_ptr()) })
+        checked(unsafe {
+            Highs_changeColsCostBySet(self.0.as_mut_ptr(), count, columns.as_ptr(), costs.as_ptr())
+        })
     }
 
     pub(crate) fn remove(&mut self, columns: &[bool], rows: &[bool]) -> Option<()> {
         ((columns.len(), rows.len()) == (self.0.num_cols(), self.0.num_rows())).then_some(())?;
-        let mask = |marks: &[bool]| marks.iter().map(|&gone| HighsInt::from(gone)).collect::<Vec<_>>();
+        let mask =
+            |marks: &[bool]| marks.iter().map(|&gone| HighsInt::from(gone)).collect::<Vec<_>>();
         if columns.contains(&true) {
-            checked(unsafe { Highs_deleteColsByMask(self.0.as_mut_ptr(), mask(columns).as_mut_ptr()) })?;
+            checked(unsafe {
+                Highs_deleteColsByMask(self.0.as_mut_ptr(), mask(columns).as_mut_ptr())
+            })?;
         }
         if rows.contains(&true) {
-            checked(unsafe { Highs_deleteRowsByMask(self.0.as_mut_ptr(), mask(rows).as_mut_ptr()) })?;
+            checked(unsafe {
+                Highs_deleteRowsByMask(self.0.as_mut_ptr(), mask(rows).as_mut_ptr())
+            })?;
         }
         Some(())
     }
@@ -144,15 +188,31 @@ impl Highs {
     pub(crate) fn solution(&self) -> Option<Solution> {
         (self.info(c"primal_solution_status") != SOLUTION_STATUS_NONE).then_some(())?;
         let (mut values, mut duals) = (vec![0.0; self.0.num_cols()], vec![0.0; self.0.num_rows()]);
-        checked(unsafe { Highs_getSolution(self.0.as_ptr(), values.as_mut_ptr(), null_mut(), null_mut(), duals.as_mut_ptr()) })?;
-        Some(Solution { values, duals, iterations: self.info(c"simplex_iteration_count").max(0) as u64 })
+        checked(unsafe {
+            Highs_getSolution(
+                self.0.as_ptr(),
+                values.as_mut_ptr(),
+                null_mut(),
+                null_mut(),
+                duals.as_mut_ptr(),
+            )
+        })?;
+        Some(Solution {
+            values,
+            duals,
+            iterations: self.info(c"simplex_iteration_count").max(0) as u64,
+        })
     }
 
     /// Which columns and which rows' slacks are basic.
     pub(crate) fn basis(&self) -> Option<(Vec<bool>, Vec<bool>)> {
         let (mut columns, mut rows) = (vec![0; self.0.num_cols()], vec![0; self.0.num_rows()]);
-        checked(unsafe { Highs_getBasis(self.0.as_ptr(), columns.as_mut_ptr(), rows.as_mut_ptr()) })?;
-        let basic = |statuses: Vec<HighsInt>| statuses.iter().map(|&status| status == kHighsBasisStatusBasic).collect();
+        checked(unsafe {
+            Highs_getBasis(self.0.as_ptr(), columns.as_mut_ptr(), rows.as_mut_ptr())
+        })?;
+        let basic = |statuses: Vec<HighsInt>| {
+            statuses.iter().map(|&status| status == kHighsBasisStatusBasic).collect()
+        };
         Some((basic(columns), basic(rows)))
     }
 }

@@ -10,6 +10,7 @@ use crate::{Column, Program};
 const TOLERANCE: f64 = 1e-9;
 const DUAL_SIMPLEX: i32 = 1;
 const PRIMAL_SIMPLEX: i32 = 4;
+const DEVEX: i32 = 1;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Engine {
@@ -69,7 +70,9 @@ impl Master {
         for (floor, entries) in rows {
             let row = self.program.floors.len();
             self.program.floors.push(*floor);
-            entries.iter().for_each(|&(column, entry)| self.program.columns[column].entries.push((row, entry)));
+            entries.iter().for_each(|&(column, entry)| {
+                self.program.columns[column].entries.push((row, entry))
+            });
         }
     }
 
@@ -116,7 +119,9 @@ impl Master {
         if rows.contains(&true) {
             let mut marks = rows.iter();
             self.program.floors.retain(|_| marks.next() == Some(&false));
-            let kept_before = |kept: &mut usize, &gone: &bool| Some(std::mem::replace(kept, *kept + usize::from(!gone)));
+            let kept_before = |kept: &mut usize, &gone: &bool| {
+                Some(std::mem::replace(kept, *kept + usize::from(!gone)))
+            };
             let renamed: Vec<usize> = rows.iter().scan(0, kept_before).collect();
             for column in &mut self.program.columns {
                 column.entries.retain(|&(row, _)| !rows[row]);
@@ -147,9 +152,10 @@ impl Master {
             let mut live = Highs::new(self.program.formulate(false).problem)?;
             live.set("presolve", "off")?;
             live.set("simplex_scale_strategy", 0)?;
+            // Steepest edge weights would be computed anew after every change to the model.
+            live.set("simplex_dual_edge_weight_strategy", DEVEX)?;
             live.set("primal_feasibility_tolerance", TOLERANCE)?;
             live.set("dual_feasibility_tolerance", TOLERANCE)?;
-            for (k, v) in std::env::vars() { if let Some(k) = k.strip_prefix("H_") { if v.contains('.') { live.set(k, v.parse::<f64>().unwrap()).unwrap(); } else { live.set(k, v.parse::<i32>().unwrap()).unwrap(); } } }
             self.live = Some(live);
         }
         let live = self.live.as_mut()?;
@@ -166,8 +172,10 @@ impl Master {
             return None;
         }
         let formulation = self.program.formulate(false);
-        let problem = formulation.problem.set_threads(1).set_time_limit(stop.time_left().as_secs_f64());
-        let mut solved = problem.set_option("dual_feasibility_tolerance", TOLERANCE).solve().ok()?;
+        let problem =
+            formulation.problem.set_threads(1).set_time_limit(stop.time_left().as_secs_f64());
+        let mut solved =
+            problem.set_option("dual_feasibility_tolerance", TOLERANCE).solve().ok()?;
         if matches!(solved.status(), SolutionStatus::TimeLimit) {
             return None;
         }

@@ -46,7 +46,8 @@ impl Program {
         }
         let mut problem = unknowns.minimise(objective).using(good_lp::highs);
         let rows = rows.into_iter().zip(&self.floors);
-        let constraints = rows.map(|(row, &floor)| problem.add_constraint(row.geq(floor))).collect();
+        let constraints =
+            rows.map(|(row, &floor)| problem.add_constraint(row.geq(floor))).collect();
         Formulation { problem, variables, constraints }
     }
 }

@@ -91,7 +91,11 @@ impl Outcome {
         let closed = excess == Decimal::ZERO;
         Self {
             method,
-            status: if closed && plan.status == Status::Feasible { Status::Optimal } else { plan.status },
+            status: if closed && plan.status == Status::Feasible {
+                Status::Optimal
+            } else {
+                plan.status
+            },
             bars: plan.bars,
             cost: plan.cost,
             gap_percent: if closed { 0.0 } else { 100.0 * excess.to_f64() / plan.cost.to_f64() },

@@ -58,7 +58,8 @@ impl Decimal {
     pub fn from_f64(value: f64) -> Result<Self, DecimalError> {
         // The first term is the noise of a difference of lengths, such as 6000.1 − 5999.9.
         let noise = (4.0 * f64::EPSILON * value.abs()).max(2e-12);
-        let is_near = |text: &String| text.parse().is_ok_and(|near: f64| (near - value).abs() <= noise);
+        let is_near =
+            |text: &String| text.parse().is_ok_and(|near: f64| (near - value).abs() <= noise);
         let shortest = (0..=PLACES).map(|places| format!("{value:.places$}")).find(is_near);
         shortest.unwrap_or_else(|| value.to_string()).parse()
     }

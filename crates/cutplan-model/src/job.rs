@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
-use crate::json::Version;
+use crate::json::{Version, count, null_as_default, optional_count};
 use crate::{Decimal, Unit};
 
 /// An order, the stock at hand and the saw's settings.
@@ -40,7 +40,7 @@ pub struct Job {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub min_remnant: Option<Decimal>,
     /// The most pieces on one bar.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "optional_count")]
     pub max_pieces: Option<u64>,
     /// The bars to cut from.
     #[serde(default)]
@@ -59,7 +59,7 @@ pub struct Stock {
     /// The length of a bar.
     pub length: Decimal,
     /// How many there are. Without it, the supply is unlimited.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "optional_count")]
     pub quantity: Option<u64>,
     /// The price of a bar. Without it, a new bar costs its length and an offcut nothing.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -86,6 +86,7 @@ pub struct Piece {
     /// The length to cut.
     pub length: Decimal,
     /// How many to cut.
+    #[serde(deserialize_with = "count")]
     pub quantity: u64,
     /// The material. Each is planned on its own.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -93,14 +94,6 @@ pub struct Piece {
     /// A name for reports.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
-}
-
-fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
-where
-    D: Deserializer<'de>,
-    T: Default + Deserialize<'de>,
-{
-    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
 }
 
 /// The rows of a job that belong to one material.

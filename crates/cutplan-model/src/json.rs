@@ -3,7 +3,7 @@
 use serde::de::{self, DeserializeOwned};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::{Job, Plan};
+use crate::{Decimal, Job, Plan};
 
 /// The version of the job and plan formats that this release writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -34,6 +34,33 @@ impl<'de> Deserialize<'de> for Version {
             ))),
         }
     }
+}
+
+pub(crate) fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Default + Deserialize<'de>,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}
+
+/// A whole number, which programs often write as `4.0`.
+pub(crate) fn count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    whole(Decimal::deserialize(deserializer)?)
+}
+
+pub(crate) fn optional_count<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<u64>, D::Error> {
+    Option::deserialize(deserializer)?.map(whole).transpose()
+}
+
+fn whole<E: de::Error>(number: Decimal) -> Result<u64, E> {
+    let count =
+        number.scaled(1, 1_000_000_000).and_then(|count| count.billionths().try_into().ok());
+    count.ok_or_else(|| {
+        E::custom(format!("`{number}` is not a whole number from 0 to {}", u64::MAX))
+    })
 }
 
 fn parse<T: DeserializeOwned>(text: &str) -> Result<T, FormatError> {

@@ -71,7 +71,11 @@ pub struct Usage {
 impl Usage {
     /// The share of the stock that becomes pieces, from 0 to 100.
     pub fn yield_percent(&self) -> f64 {
-        if self.stock == Decimal::ZERO { 0.0 } else { 100.0 * self.pieces.to_f64() / self.stock.to_f64() }
+        if self.stock == Decimal::ZERO {
+            0.0
+        } else {
+            100.0 * self.pieces.to_f64() / self.stock.to_f64()
+        }
     }
 
     pub(crate) fn of<'a>(job: &Job, layouts: impl IntoIterator<Item = &'a Layout>) -> Self {
@@ -85,7 +89,8 @@ impl Usage {
             usage.trim += (job.trim_start + job.trim_end) * layout.count;
             usage.kerf += (job.usable(stock) - pieces - layout.leftover) * layout.count;
             let kept = job.is_remnant(layout.leftover);
-            *(if kept { &mut usage.remnants } else { &mut usage.scrap }) += layout.leftover * layout.count;
+            *(if kept { &mut usage.remnants } else { &mut usage.scrap }) +=
+                layout.leftover * layout.count;
         }
         usage
     }
@@ -118,7 +123,9 @@ impl Summary {
             setups: setups.len() as u64,
             purchases,
             offcuts_used,
-            remnants: longest_first.map(|(length, quantity)| Remnant { length, quantity }).collect(),
+            remnants: longest_first
+                .map(|(length, quantity)| Remnant { length, quantity })
+                .collect(),
             usage: Usage::of(job, layouts),
         }
     }

@@ -86,7 +86,10 @@ impl Job {
             check_length(piece.length, row)?;
             total = total.saturating_add(piece.quantity);
             require(total <= MAX_PIECES, row, || {
-                format!("the quantity {} takes the order past the limit of 10^12 pieces", piece.quantity)
+                format!(
+                    "the quantity {} takes the order past the limit of 10^12 pieces",
+                    piece.quantity
+                )
             })?;
         }
         require(total > 0, None, || "the order has no pieces".into())
@@ -113,7 +116,9 @@ impl Job {
                 })?;
                 shared += materials;
                 require(shared <= MAX_SHARED_STOCK, row, || {
-                    format!("stock rows with no material, times materials, are above the limit of {MAX_SHARED_STOCK}")
+                    format!(
+                        "stock rows with no material, times materials, are above the limit of {MAX_SHARED_STOCK}"
+                    )
                 })?;
             }
         }
@@ -125,7 +130,9 @@ impl Job {
         let lengths: HashSet<_> = rows.pieces.iter().map(|&row| self.pieces[row].length).collect();
         require(lengths.len() <= MAX_LENGTHS, None, || {
             let count = lengths.len();
-            format!("the order has {count} different lengths{of_material}; the limit is {MAX_LENGTHS}")
+            format!(
+                "the order has {count} different lengths{of_material}; the limit is {MAX_LENGTHS}"
+            )
         })?;
         let new_stock = || rows.stock.iter().copied().filter(|&row| !self.stock[row].offcut);
         let priced = new_stock().find(|&row| self.stock[row].cost.is_some());

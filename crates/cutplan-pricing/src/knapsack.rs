@@ -73,7 +73,11 @@ impl Knapsack {
 /// The most that `capacity` holds of items, given as weight, copies and value, if they could be split.
 pub fn fractional_worth(items: impl Iterator<Item = (Weight, u64, f64)>, capacity: Weight) -> f64 {
     let lots = items.filter(|&(_, copies, value)| copies > 0 && value > 0.0);
-    let mut lots: Vec<_> = lots.map(|(weight, copies, value)| (value / weight as f64, weight as f64 * copies as f64, value * copies as f64)).collect();
+    let mut lots: Vec<_> = lots
+        .map(|(weight, copies, value)| {
+            (value / weight as f64, weight as f64 * copies as f64, value * copies as f64)
+        })
+        .collect();
     lots.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
     let (mut room, mut worth) = (capacity as f64, 0.0);
     for (density, weight, value) in lots {

@@ -62,7 +62,8 @@ impl Pricer {
             let shape = Shape::new(knapsack, self.table_cells.min(MAX_TABLE_BYTES / 4));
             let narrow = fits_narrow_cells(knapsack, &shape);
             let most_cells = MAX_TABLE_BYTES / if narrow { 4 } else { 8 };
-            let shape = if narrow { shape } else { Shape::new(knapsack, self.table_cells.min(most_cells)) };
+            let shape =
+                if narrow { shape } else { Shape::new(knapsack, self.table_cells.min(most_cells)) };
             let balanced = (shape.updates / CELLS_PER_STEP).max(1000);
             let can_refine = shape.shift > 0 && self.table_cells < most_cells;
             let allowed = if can_refine { steps.min(8 * balanced) } else { steps };
@@ -78,7 +79,8 @@ impl Pricer {
             if can_refine && taken > 4 * balanced {
                 self.table_cells *= 2;
             }
-            if settled || !can_refine || allowed == steps || taken <= 4 * balanced || stop.is_due() {
+            if settled || !can_refine || allowed == steps || taken <= 4 * balanced || stop.is_due()
+            {
                 return priced;
             }
         }
@@ -138,7 +140,9 @@ impl Round<'_> {
             }
             for item in 0..self.knapsack.items.len() {
                 match search.ceiling(item, self.empty(bar)) {
-                    Some(ceiling) if ceiling > bars[bar].threshold => leads.push(Lead { bar, item, ceiling }),
+                    Some(ceiling) if ceiling > bars[bar].threshold => {
+                        leads.push(Lead { bar, item, ceiling })
+                    }
                     ceiling => *ceiling_of_bar = ceiling.max(*ceiling_of_bar),
                 }
             }
@@ -165,7 +169,8 @@ impl Round<'_> {
             let gain = lead.ceiling - threshold;
             // A high aim prunes hard, so aim lower only when that finds nothing.
             let aims = [lead.ceiling - 1, lead.ceiling - 1 - gain / 4, threshold];
-            let mut attempt = |aim| search.best_led_by(lead.item, self.empty(lead.bar), aim, steps).0;
+            let mut attempt =
+                |aim| search.best_led_by(lead.item, self.empty(lead.bar), aim, steps).0;
             let Some((cuts, _)) = aims.into_iter().find_map(&mut attempt) else { continue };
             for &(item, _) in &cuts {
                 appearances[item] += 1;
@@ -177,14 +182,20 @@ impl Round<'_> {
     }
 
     /// Searches every lead to the end. Where it finds no pattern, it lowers the ceilings to the thresholds.
-    fn exact<C: Cell>(&self, search: &mut Search<C>, leads: &[Lead], ceilings: &mut [Option<i64>]) -> (Vec<Pattern>, bool) {
+    fn exact<C: Cell>(
+        &self,
+        search: &mut Search<C>,
+        leads: &[Lead],
+        ceilings: &mut [Option<i64>],
+    ) -> (Vec<Pattern>, bool) {
         let start = search.steps;
         let mut last_step = start.saturating_add(self.allowed);
         let mut patterns = Vec::new();
         for lead in leads {
             let threshold = self.knapsack.bars[lead.bar].threshold;
             let steps = last_step.saturating_sub(search.steps);
-            let (found, complete) = search.best_led_by(lead.item, self.empty(lead.bar), threshold, steps);
+            let (found, complete) =
+                search.best_led_by(lead.item, self.empty(lead.bar), threshold, steps);
             ceilings[lead.bar] = ceilings[lead.bar].max(Some(threshold));
             if let Some((cuts, _)) = found {
                 if patterns.is_empty() {

@@ -44,7 +44,12 @@ pub(crate) struct Search<'a, C> {
 pub(crate) type Found = (Option<(Cuts, i64)>, bool);
 
 impl<'a, C: Cell> Search<'a, C> {
-    pub(crate) fn new(knapsack: &'a Knapsack, table: Table<'a, C>, coarse: bool, stop: &'a Stop) -> Self {
+    pub(crate) fn new(
+        knapsack: &'a Knapsack,
+        table: Table<'a, C>,
+        coarse: bool,
+        stop: &'a Stop,
+    ) -> Self {
         let items = &knapsack.items;
         let density = |item: &Item| ((item.value as u128) << 64).div_ceil(item.weight.into());
         Self {
@@ -77,11 +82,20 @@ impl<'a, C: Cell> Search<'a, C> {
         }
         self.steps += most;
         let afters = (1..=most).map(|copies| empty.with(item, copies));
-        afters.map(|after| after.worth + self.bound(leader + 1, after)).max().filter(|&best| best >= 0)
+        afters
+            .map(|after| after.worth + self.bound(leader + 1, after))
+            .max()
+            .filter(|&best| best >= 0)
     }
 
     /// The best pattern worth more than `to_beat` with `leader` as its heaviest item.
-    pub(crate) fn best_led_by(&mut self, leader: usize, empty: State, to_beat: i64, steps: u64) -> Found {
+    pub(crate) fn best_led_by(
+        &mut self,
+        leader: usize,
+        empty: State,
+        to_beat: i64,
+        steps: u64,
+    ) -> Found {
         self.to_beat = to_beat;
         self.last_step = self.steps.saturating_add(steps);
         self.cut_short = false;
@@ -129,7 +143,10 @@ impl<'a, C: Cell> Search<'a, C> {
                     self.descend(index, copies, after);
                 }
             }
-            if copies > 1 && (self.fewer_cannot_win(index, state.with(item, copies - 1)) || self.out_of_steps()) {
+            if copies > 1
+                && (self.fewer_cannot_win(index, state.with(item, copies - 1))
+                    || self.out_of_steps())
+            {
                 return;
             }
         }

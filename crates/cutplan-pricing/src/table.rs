@@ -81,14 +81,22 @@ impl Shape {
             if is_new(row) {
                 rows[row] = Row { start: cells, width: (room(row) >> shift) as usize + 1 };
                 cells += rows[row].width * layers;
-                let copies = items.get(row).map_or(1, |item| item.most(room(row), knapsack.max_pieces));
+                let copies =
+                    items.get(row).map_or(1, |item| item.most(room(row), knapsack.max_pieces));
                 updates += (rows[row].width * layers) as u64 * u64::from(1 + copies.max(1).ilog2());
             } else {
                 rows[row] = rows[row + 1];
             }
         }
         let rounding = crowd.saturating_mul((1 << shift) - 1);
-        Self { shift, layers, slack: knapsack.slack.saturating_add(rounding) >> shift, rows, cells, updates }
+        Self {
+            shift,
+            layers,
+            slack: knapsack.slack.saturating_add(rounding) >> shift,
+            rows,
+            cells,
+            updates,
+        }
     }
 }
 
@@ -120,7 +128,8 @@ impl<'a, C: Cell> Table<'a, C> {
             }
             let (done, rest) = cells.split_at_mut(row.start);
             let target = &mut rest[..row.width * layers];
-            let mut left = item.most(capacity - knapsack.items[index - 1].weight, knapsack.max_pieces);
+            let mut left =
+                item.most(capacity - knapsack.items[index - 1].weight, knapsack.max_pieces);
             let mut batch = 1;
             // Batches of 1, 2, 4… copies make up every number of copies.
             loop {
@@ -163,7 +172,13 @@ struct Step<C> {
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512vl", "x86_64+avx2"))]
-fn add_item<C: Cell>(source: &[C], source_width: usize, target: &mut [C], width: usize, step: Step<C>) {
+fn add_item<C: Cell>(
+    source: &[C],
+    source_width: usize,
+    target: &mut [C],
+    width: usize,
+    step: Step<C>,
+) {
     for (layer, target) in target.chunks_exact_mut(width).enumerate() {
         let without = &source[layer * source_width..][..width];
         let Some(below) = layer.checked_sub(step.layers).filter(|_| step.cells < width) else {

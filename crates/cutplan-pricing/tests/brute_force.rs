@@ -9,7 +9,8 @@ fn worth(knapsack: &Knapsack, bar: &Bar, copies: &[u64]) -> Option<i64> {
     let taken = || knapsack.items.iter().zip(copies).filter(|(_, n)| **n > 0);
     let load: u64 = taken().map(|(item, n)| item.weight * n).sum();
     let pieces: u64 = taken().map(|(item, n)| item.pieces * n).sum();
-    let clash = taken().any(|(item, n)| *n > item.copies || item.conflicts.iter().any(|&other| copies[other] > 0));
+    let clash = taken()
+        .any(|(item, n)| *n > item.copies || item.conflicts.iter().any(|&other| copies[other] > 0));
     let waste = bar.capacity.checked_sub(load)?;
     if load == 0 || clash || pieces > knapsack.max_pieces || waste > knapsack.slack {
         return None;
@@ -18,7 +19,11 @@ fn worth(knapsack: &Knapsack, bar: &Bar, copies: &[u64]) -> Option<i64> {
     for (item, n) in taken() {
         item.shares.iter().for_each(|&(penalty, share)| shares[penalty] += share * n);
     }
-    let charge: i64 = shares.iter().zip(&knapsack.penalties).map(|(share, penalty)| (share / 2) as i64 * penalty).sum();
+    let charge: i64 = shares
+        .iter()
+        .zip(&knapsack.penalties)
+        .map(|(share, penalty)| (share / 2) as i64 * penalty)
+        .sum();
     Some(taken().map(|(item, n)| item.value * *n as i64).sum::<i64>() - charge)
 }
 
@@ -52,7 +57,9 @@ fn random_knapsack(rng: &mut Rng, size: u64, value: i64) -> Knapsack {
         items[a].conflicts.push(b);
         items[b].conflicts.push(a);
     }
-    let bars = (0..rng.usize(1..=3)).map(|_| Bar { capacity: rng.u64(size / 3..=size), threshold: 0 }).collect();
+    let bars = (0..rng.usize(1..=3))
+        .map(|_| Bar { capacity: rng.u64(size / 3..=size), threshold: 0 })
+        .collect();
     let max_pieces = if rng.bool() { u64::MAX } else { rng.u64(1..5) };
     let slack = if rng.bool() { u64::MAX } else { rng.u64(0..size / 4) };
     Knapsack { items, bars, max_pieces, slack, penalties }
@@ -62,12 +69,18 @@ fn agrees_with_brute_force(seed: u64, size: u64, value: i64, table_cells: usize)
     let mut rng = Rng::with_seed(seed);
     for _ in 0..1500 {
         let mut knapsack = random_knapsack(&mut rng, size, value);
-        let bests: Vec<_> = knapsack.bars.iter().map(|bar| best(&knapsack, bar, &mut Vec::new())).collect();
+        let bests: Vec<_> =
+            knapsack.bars.iter().map(|bar| best(&knapsack, bar, &mut Vec::new())).collect();
         for margin in [0, 1, value] {
             for (bar, best) in knapsack.bars.iter_mut().zip(&bests) {
                 bar.threshold = best.unwrap_or(0) - margin;
             }
-            let priced = Pricer::with_table_cells(table_cells).price(&knapsack, 10, u64::MAX, &Stop::never());
+            let priced = Pricer::with_table_cells(table_cells).price(
+                &knapsack,
+                10,
+                u64::MAX,
+                &Stop::never(),
+            );
             let exists = margin > 0 && bests.iter().any(Option::is_some);
             assert_eq!(!priced.patterns.is_empty(), exists, "{knapsack:?}");
             for (bar, (ceiling, best)) in priced.ceilings.iter().zip(&bests).enumerate() {
@@ -75,7 +88,8 @@ fn agrees_with_brute_force(seed: u64, size: u64, value: i64, table_cells: usize)
                 assert!(exists || *ceiling <= Some(knapsack.bars[bar].threshold), "{knapsack:?}");
             }
             for pattern in priced.patterns {
-                let copies: Vec<_> = (0..knapsack.items.len()).map(|item| pattern.copies(item)).collect();
+                let copies: Vec<_> =
+                    (0..knapsack.items.len()).map(|item| pattern.copies(item)).collect();
                 let bar = &knapsack.bars[pattern.bin];
                 assert!(worth(&knapsack, bar, &copies) > Some(bar.threshold), "{knapsack:?}");
             }

@@ -20,7 +20,14 @@ fn billionths(amount: Decimal) -> u128 {
 /// that takes too long to work out. It is the highest such cost, or else at least `enough`.
 ///
 /// The job must be valid, and the group's unmet rows part of its order.
-pub fn certified_bound(job: &Job, rows: &MaterialRows, group: &Group, certificate: &Certificate, enough: Decimal, stop: &Stop) -> Result<Option<Decimal>, Fault> {
+pub fn certified_bound(
+    job: &Job,
+    rows: &MaterialRows,
+    group: &Group,
+    certificate: &Certificate,
+    enough: Decimal,
+    stop: &Stop,
+) -> Result<Option<Decimal>, Fault> {
     require!((1..LIMIT).contains(&certificate.scale), "the certificate's scale is out of range");
     let scale = u128::from(certificate.scale);
     let lots = lots(job, rows, group, certificate)?;
@@ -29,7 +36,11 @@ pub fn certified_bound(job: &Job, rows: &MaterialRows, group: &Group, certificat
         Bar {
             capacity: billionths(job.usable(stock) + job.kerf) as u64,
             // A bar that is not there may be worth anything.
-            floor: if stock.quantity == Some(0) { u128::MAX } else { scaled(stock.bar_cost(), scale).0 },
+            floor: if stock.quantity == Some(0) {
+                u128::MAX
+            } else {
+                scaled(stock.bar_cost(), scale).0
+            },
         }
     };
     let bars: Vec<Bar> = rows.stock.iter().map(bar).collect();
@@ -48,22 +59,34 @@ pub fn certified_bound(job: &Job, rows: &MaterialRows, group: &Group, certificat
 
 /// `cost × scale` as a whole number and the billionths beyond it.
 fn scaled(cost: Decimal, scale: u128) -> (u128, u128) {
-    let (whole, fraction) = (billionths(cost) / BILLION * scale, billionths(cost) % BILLION * scale);
+    let (whole, fraction) =
+        (billionths(cost) / BILLION * scale, billionths(cost) % BILLION * scale);
     (whole + fraction / BILLION, fraction % BILLION)
 }
 
 /// The order's worth less what bars hold beyond their cost, rounded up to a cost that a plan can have.
 /// `excesses` are over each bar's scaled cost rounded down.
-fn bound_from(job: &Job, rows: &[usize], order: u128, excesses: impl Iterator<Item = u128>, scale: u128) -> Checked<Decimal> {
+fn bound_from(
+    job: &Job,
+    rows: &[usize],
+    order: u128,
+    excesses: impl Iterator<Item = u128>,
+    scale: u128,
+) -> Checked<Decimal> {
     let (mut deducted, mut fractions) = (0u128, 0u128);
     for (&row, excess) in rows.iter().zip(excesses).filter(|(_, excess)| *excess > 0) {
         let (stock, length) = (&job.stock[row], job.stock[row].length);
-        require!(stock.quantity.is_some(), "by the certificate, a bar of stock {row} (length {length}) holds more than it costs");
+        require!(
+            stock.quantity.is_some(),
+            "by the certificate, a bar of stock {row} (length {length}) holds more than it costs"
+        );
         let quantity = u128::from(stock.quantity.unwrap_or(0));
         deducted = deducted.saturating_add(quantity.saturating_mul(excess));
         fractions += quantity * scaled(stock.bar_cost(), scale).1;
     }
-    let Some(whole) = (order + fractions / BILLION).checked_sub(deducted) else { return Ok(Decimal::ZERO) };
+    let Some(whole) = (order + fractions / BILLION).checked_sub(deducted) else {
+        return Ok(Decimal::ZERO);
+    };
     let rest = (whole % scale * BILLION + fractions % BILLION).div_ceil(scale);
     let bound = (whole / scale).saturating_mul(BILLION).saturating_add(rest).min(1 << 120);
     let step = rows.iter().map(|&row| billionths(job.stock[row].bar_cost())).fold(0, gcd).max(1);
@@ -71,21 +94,35 @@ fn bound_from(job: &Job, rows: &[usize], order: u128, excesses: impl Iterator<It
 }
 
 /// The pieces that are cut and worth something, with rows of equal length and worth as one.
-fn lots(job: &Job, rows: &MaterialRows, group: &Group, certificate: &Certificate) -> Checked<Vec<Lot>> {
-    let mut cut: HashMap<usize, u64> = rows.pieces.iter().map(|&row| (row, job.pieces[row].quantity)).collect();
+fn lots(
+    job: &Job,
+    rows: &MaterialRows,
+    group: &Group,
+    certificate: &Certificate,
+) -> Checked<Vec<Lot>> {
+    let mut cut: HashMap<usize, u64> =
+        rows.pieces.iter().map(|&row| (row, job.pieces[row].quantity)).collect();
     for unmet in &group.unmet {
-        cut.entry(unmet.piece).and_modify(|quantity| *quantity = quantity.saturating_sub(unmet.quantity));
+        cut.entry(unmet.piece)
+            .and_modify(|quantity| *quantity = quantity.saturating_sub(unmet.quantity));
     }
     let mut lots = BTreeMap::<(u64, u64), u64>::new();
     for worth in &certificate.values {
         let piece = worth.piece;
         require!(worth.value < LIMIT, "the certificate's value of piece {piece} is out of range");
-        let not_ordered = job.pieces.get(piece).is_some_and(|row| row.quantity == 0 && row.material == group.material);
+        let not_ordered = job
+            .pieces
+            .get(piece)
+            .is_some_and(|row| row.quantity == 0 && row.material == group.material);
         let copies = cut.remove(&piece).or(not_ordered.then_some(0));
-        require!(copies.is_some(), "the certificate names piece {piece} twice, or it is not of this material");
+        require!(
+            copies.is_some(),
+            "the certificate names piece {piece} twice, or it is not of this material"
+        );
         let weight = billionths(job.pieces[piece].length + job.kerf) as u64;
         *lots.entry((weight, worth.value)).or_default() += copies.unwrap_or(0);
     }
-    let lots = lots.into_iter().rev().map(|((weight, value), copies)| Lot { weight, value, copies });
+    let lots =
+        lots.into_iter().rev().map(|((weight, value), copies)| Lot { weight, value, copies });
     Ok(lots.filter(|lot| lot.value > 0 && lot.copies > 0).collect())
 }

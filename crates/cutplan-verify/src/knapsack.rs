@@ -31,14 +31,19 @@ pub(crate) fn worth_ceilings(lots: &[Lot], bars: &[Bar], max_pieces: u64) -> Vec
     let grain = lots.iter().map(|lot| lot.weight).fold(0, gcd).max(1);
     let greatest = lots.iter().map(|lot| u128::from(lot.value)).max().unwrap_or(0);
     let densest = densest_from(lots)[0];
-    bars.iter().map(|bar| densest.fill(bar.capacity / grain * grain).min(greatest * u128::from(max_pieces))).collect()
+    bars.iter()
+        .map(|bar| {
+            densest.fill(bar.capacity / grain * grain).min(greatest * u128::from(max_pieces))
+        })
+        .collect()
 }
 
 /// For each bar the greater of its floor and the most it can hold, or `None` if that takes too long.
 /// The lots come by falling weight.
 pub(crate) fn best_worths(lots: &[Lot], bars: &[Bar], most: u64, stop: &Stop) -> Option<Vec<u128>> {
     let ceilings = bars.iter().zip(worth_ceilings(lots, bars, most));
-    let doubtful: Vec<Bar> = ceilings.filter(|(bar, ceiling)| *ceiling > bar.floor).map(|(bar, _)| *bar).collect();
+    let doubtful: Vec<Bar> =
+        ceilings.filter(|(bar, ceiling)| *ceiling > bar.floor).map(|(bar, _)| *bar).collect();
     let capacity = doubtful.iter().map(|bar| bar.capacity).max().unwrap_or(0);
     let densest = densest_from(lots);
     let mut worths: Vec<u128> = bars.iter().map(|bar| bar.floor).collect();
@@ -84,7 +89,9 @@ pub(crate) fn best_worths(lots: &[Lot], bars: &[Bar], most: u64, stop: &Stop) ->
             record(&fronts[fronts.len() - 1]);
             let (room, rest) = (capacity.saturating_sub(lightest), densest[index + 1]);
             let hopeful = |&(weight, worth): &(u64, u128)| {
-                let passes = |bar: &Bar| weight <= bar.capacity && worth + rest.fill(bar.capacity - weight) > bar.floor;
+                let passes = |bar: &Bar| {
+                    weight <= bar.capacity && worth + rest.fill(bar.capacity - weight) > bar.floor
+                };
                 weight <= room && doubtful.iter().any(passes)
             };
             fronts.iter_mut().for_each(|front| front.retain(hopeful));
@@ -132,7 +139,8 @@ impl Density {
 fn densest_from(lots: &[Lot]) -> Vec<Density> {
     let mut densest = vec![Density { value: 0, weight: 1 }; lots.len() + 1];
     for (index, lot) in lots.iter().enumerate().rev() {
-        let (own, rest) = (Density { value: lot.value.into(), weight: lot.weight.into() }, densest[index + 1]);
+        let (own, rest) =
+            (Density { value: lot.value.into(), weight: lot.weight.into() }, densest[index + 1]);
         densest[index] = if own.value * rest.weight > rest.value * own.weight { own } else { rest };
     }
     densest

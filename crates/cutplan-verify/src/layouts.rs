@@ -15,27 +15,41 @@ pub(crate) fn check(plan: &Plan) -> Checked<Vec<MaterialRows<'_>>> {
     let mut used = vec![0u128; job.stock.len()];
     for group in &plan.groups {
         for (index, layout) in group.layouts.iter().enumerate() {
-            let place = |fault: Fault| fault.within(format_args!("{}, layout {index}", name_of(group)));
+            let place =
+                |fault: Fault| fault.within(format_args!("{}, layout {index}", name_of(group)));
             check_layout(job, group, layout).map_err(place)?;
             used[layout.stock] += u128::from(layout.count);
-            layout.cuts.iter().for_each(|cut| made[cut.piece] += u128::from(cut.count) * u128::from(layout.count));
+            layout.cuts.iter().for_each(|cut| {
+                made[cut.piece] += u128::from(cut.count) * u128::from(layout.count)
+            });
         }
         for unmet in &group.unmet {
             check_piece(job, group, unmet.piece)?;
-            require!(unmet.quantity > 0, "piece {} is listed as unmet with quantity 0", unmet.piece);
+            require!(
+                unmet.quantity > 0,
+                "piece {} is listed as unmet with quantity 0",
+                unmet.piece
+            );
             made[unmet.piece] += u128::from(unmet.quantity);
         }
     }
     for (index, (piece, made)) in job.pieces.iter().zip(made).enumerate() {
         let (length, ordered) = (piece.length, piece.quantity);
-        require!(made == ordered.into(), "piece {index} (length {length}): the plan accounts for {made}, but {ordered} are ordered");
+        require!(
+            made == ordered.into(),
+            "piece {index} (length {length}): the plan accounts for {made}, but {ordered} are ordered"
+        );
     }
     for (index, (stock, used)) in job.stock.iter().zip(used).enumerate() {
         let (length, limit) = (stock.length, stock.quantity.unwrap_or(u64::MAX));
-        require!(used <= limit.into(), "stock {index} (length {length}): the plan uses {used} bars, but there are {limit}");
+        require!(
+            used <= limit.into(),
+            "stock {index} (length {length}): the plan uses {used} bars, but there are {limit}"
+        );
     }
 
-    let mut materials: HashMap<_, _> = job.materials().into_iter().map(|rows| (rows.material, rows)).collect();
+    let mut materials: HashMap<_, _> =
+        job.materials().into_iter().map(|rows| (rows.material, rows)).collect();
     let rows = plan.groups.iter().map(|group| {
         let rows = materials.remove(&group.material.as_deref());
         rows.ok_or_else(|| Fault(format!("{} has no pieces, or stands twice", name_of(group))))
@@ -57,7 +71,12 @@ fn check_layout(job: &Job, group: &Group, layout: &Layout) -> Checked {
     let (mut pieces, mut length) = (0, Decimal::ZERO);
     for cut in &layout.cuts {
         check_piece(job, group, cut.piece)?;
-        require!((1..=MAX_PIECES - pieces).contains(&cut.count), "it has {} of piece {}", cut.count, cut.piece);
+        require!(
+            (1..=MAX_PIECES - pieces).contains(&cut.count),
+            "it has {} of piece {}",
+            cut.count,
+            cut.piece
+        );
         pieces += cut.count;
         length += job.pieces[cut.piece].length * cut.count;
     }

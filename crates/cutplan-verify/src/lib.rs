@@ -38,7 +38,8 @@ impl Fault {
 /// A bound whose proof is a search cannot be checked beyond what its certificate shows.
 pub fn verify(plan: &Plan) -> Result<(), Fault> {
     verify_with(plan, |rows, group, certificate| {
-        let enough = if group.proof == Proof::Certificate { group.cost_bound } else { Decimal::ZERO };
+        let enough =
+            if group.proof == Proof::Certificate { group.cost_bound } else { Decimal::ZERO };
         let shown = certified_bound(&plan.job, rows, group, certificate, enough, &Stop::never())?;
         shown.ok_or_else(|| Fault("the certificate is too hard to check".into()))
     })
@@ -56,7 +57,10 @@ pub fn verify_with(
         let mut check_group = || {
             figures::check_group(job, rows, group)?;
             let Some(certificate) = &group.certificate else {
-                require!(group.proof != Proof::Certificate, "the proof is a certificate, but there is none");
+                require!(
+                    group.proof != Proof::Certificate,
+                    "the proof is a certificate, but there is none"
+                );
                 return Ok(());
             };
             let shown = certified(rows, group, certificate)?;
@@ -75,7 +79,10 @@ pub fn verify_with(
 pub use certificate::certified_bound;
 
 fn name_of(group: &Group) -> String {
-    group.material.as_ref().map_or("the plan's group".into(), |material| format!("material {material:?}"))
+    group
+        .material
+        .as_ref()
+        .map_or("the plan's group".into(), |material| format!("material {material:?}"))
 }
 
 fn serves(job: &Job, stock: usize, group: &Group) -> bool {

@@ -5,7 +5,8 @@ use cutplan_model::{Approach, Comparison, Job, Outcome, Round, Status};
 use crate::solve::solve_by;
 use crate::{Control, Error, Settings};
 
-const APPROACHES: [Approach; 5] = [Approach::Greedy, Approach::RoundingUp, Approach::Rounding, Approach::Ilp, Approach::Auto];
+const APPROACHES: [Approach; 5] =
+    [Approach::Greedy, Approach::RoundingUp, Approach::Rounding, Approach::Ilp, Approach::Auto];
 
 /// Solves a job by each method in turn. Each has the whole time limit; `settings.method` is not used.
 ///
@@ -27,7 +28,11 @@ pub fn compare(job: &Job, settings: &Settings) -> Result<Comparison, Error> {
 }
 
 /// As [`compare`], with a [`Control`] to watch and stop it from another thread.
-pub fn compare_with(job: &Job, settings: &Settings, control: &Control) -> Result<Comparison, Error> {
+pub fn compare_with(
+    job: &Job,
+    settings: &Settings,
+    control: &Control,
+) -> Result<Comparison, Error> {
     let mut comparison = Comparison::default();
     comparison.job.clone_from(&job.name);
     let mut plans = Vec::new();
@@ -41,9 +46,16 @@ pub fn compare_with(job: &Job, settings: &Settings, control: &Control) -> Result
         plans.push((approach, plan));
     }
     // The bound of an incomplete plan holds only for the pieces that it cuts.
-    let complete = plans.iter().filter(|(_, plan)| plan.status != Status::Incomplete).map(|(_, plan)| plan.cost_bound);
-    comparison.cost_bound = complete.max().or(plans.last().map(|(_, plan)| plan.cost_bound)).unwrap_or_default();
-    comparison.methods = plans.iter().map(|(approach, plan)| Outcome::of(*approach, plan, comparison.cost_bound)).collect();
+    let complete = plans
+        .iter()
+        .filter(|(_, plan)| plan.status != Status::Incomplete)
+        .map(|(_, plan)| plan.cost_bound);
+    comparison.cost_bound =
+        complete.max().or(plans.last().map(|(_, plan)| plan.cost_bound)).unwrap_or_default();
+    comparison.methods = plans
+        .iter()
+        .map(|(approach, plan)| Outcome::of(*approach, plan, comparison.cost_bound))
+        .collect();
     Ok(comparison)
 }
 

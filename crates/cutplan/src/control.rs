@@ -71,7 +71,11 @@ struct TallyState {
 
 impl<'a> Tally<'a> {
     pub(crate) fn new(control: &'a Control, materials: usize) -> Self {
-        let state = TallyState { materials: vec![None; materials], missing: materials, total: Progress::default() };
+        let state = TallyState {
+            materials: vec![None; materials],
+            missing: materials,
+            total: Progress::default(),
+        };
         Self { control, state: Mutex::new(state) }
     }
 
@@ -83,7 +87,8 @@ impl<'a> Tally<'a> {
         state.total.cost += cost - before.cost;
         state.total.cost_bound += cost_bound - before.cost_bound;
         if state.missing == 0 {
-            *self.control.progress.lock().unwrap_or_else(PoisonError::into_inner) = Some(state.total);
+            *self.control.progress.lock().unwrap_or_else(PoisonError::into_inner) =
+                Some(state.total);
         }
     }
 }

@@ -31,7 +31,9 @@ impl Attempt for Outcome {
     }
 
     fn better(self, later: Self) -> Self {
-        let rank = |outcome: &Self| (outcome.stopped_early, outcome.quality, std::cmp::Reverse(outcome.solved.bound));
+        let rank = |outcome: &Self| {
+            (outcome.stopped_early, outcome.quality, std::cmp::Reverse(outcome.solved.bound))
+        };
         if rank(&later) <= rank(&self) { later } else { self }
     }
 }
@@ -41,14 +43,30 @@ pub(crate) fn solve(reduction: &Reduction, request: &Request) -> Outcome {
     let engine = if settings.master == Master::Rebuild { Engine::Rebuild } else { Engine::Warm };
     let context = Context { engine, stop: request.stop.watched(), threads, progress };
     let problem = &reduction.problem;
-    let solved = cutplan_integer::solve(problem, &reduction.lengths, approach, settings.prefer, &context);
-    let missing = problem.items.iter().zip(solved.packing.made(problem)).map(|(item, made)| item.demand - made);
-    let uncut = missing.zip(&reduction.lengths).map(|(missing, &length)| Cost::from(missing) * Cost::from(length)).sum();
-    Outcome { quality: (uncut, solved.packing.cost(problem)), solved, stopped_early: context.stop.was_reached() }
+    let solved =
+        cutplan_integer::solve(problem, &reduction.lengths, approach, settings.prefer, &context);
+    let missing = problem
+        .items
+        .iter()
+        .zip(solved.packing.made(problem))
+        .map(|(item, made)| item.demand - made);
+    let uncut = missing
+        .zip(&reduction.lengths)
+        .map(|(missing, &length)| Cost::from(missing) * Cost::from(length))
+        .sum();
+    Outcome {
+        quality: (uncut, solved.packing.cost(problem)),
+        solved,
+        stopped_early: context.stop.was_reached(),
+    }
 }
 
 /// The group, and the bound that the verifier finds its certificate to show.
-pub(crate) fn finish(reduction: &Reduction, outcome: &Outcome, checks: &Stop) -> Result<(Group, Decimal), Error> {
+pub(crate) fn finish(
+    reduction: &Reduction,
+    outcome: &Outcome,
+    checks: &Stop,
+) -> Result<(Group, Decimal), Error> {
     let (Reduction { job, rows, problem, .. }, solved) = (reduction, &outcome.solved);
     let reason = if solved.least_uncut > 0 { Reason::StockShort } else { Reason::NotFoundInTime };
     let mut group = reduction.group(&solved.packing, solved.bound, reason);
@@ -60,7 +78,9 @@ pub(crate) fn finish(reduction: &Reduction, outcome: &Outcome, checks: &Stop) ->
     let check = |witness: &Witness, enough: Decimal| {
         let certificate = reduction.certificate(witness);
         let shown = certified_bound(job, rows, &group, &certificate, enough, checks);
-        let shown = shown.map_err(|fault| Error::Internal(format!("a certificate failed verification: {fault}")))?;
+        let shown = shown.map_err(|fault| {
+            Error::Internal(format!("a certificate failed verification: {fault}"))
+        })?;
         Ok::<_, Error>(shown.map(|shown| (certificate, shown)))
     };
     // Worths by length need no knapsack, so they stand in for a certificate too hard to check in time.

@@ -24,8 +24,10 @@ pub(crate) fn share_time<T: Attempt>(
     stop: &Stop,
     solve: impl Fn(usize, Stop, usize) -> T + Sync,
 ) -> Vec<T> {
-    let threads = threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    let results: Vec<Mutex<Option<(T, Duration)>>> = (0..materials).map(|_| Mutex::new(None)).collect();
+    let threads =
+        threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let results: Vec<Mutex<Option<(T, Duration)>>> =
+        (0..materials).map(|_| Mutex::new(None)).collect();
     let slot = |material: usize| results[material].lock().unwrap_or_else(PoisonError::into_inner);
 
     let pass = |pending: &[usize], share_of_time: f64| {
@@ -40,14 +42,18 @@ pub(crate) fn share_time<T: Attempt>(
                 let (started, earlier) = (Instant::now(), slot(material).take());
                 let result = match earlier {
                     Some((earlier, spent)) if own.time_left() <= spent => (earlier, spent),
-                    Some((earlier, _)) => (earlier.better(solve(material, own, threads / workers)), started.elapsed()),
+                    Some((earlier, _)) => {
+                        (earlier.better(solve(material, own, threads / workers)), started.elapsed())
+                    }
                     None => (solve(material, own, threads / workers), started.elapsed()),
                 };
                 *slot(material) = Some(result);
             }
         };
         match rayon::ThreadPoolBuilder::new().num_threads(workers) {
-            builder if workers > 1 => builder.build().map_or_else(|_| work(), |pool| drop(pool.broadcast(|_| work()))),
+            builder if workers > 1 => {
+                builder.build().map_or_else(|_| work(), |pool| drop(pool.broadcast(|_| work())))
+            }
             _ => work(),
         }
     };
@@ -55,7 +61,9 @@ pub(crate) fn share_time<T: Attempt>(
     // A short first pass clears the easy materials away, so that little is lost by starting again.
     let shares: &[f64] = if materials > threads { &[0.1, 1.0, 1.0] } else { &[1.0] };
     for &share in shares {
-        let unfinished = |&material: &usize| slot(material).as_ref().is_none_or(|(result, _)| !result.is_final());
+        let unfinished = |&material: &usize| {
+            slot(material).as_ref().is_none_or(|(result, _)| !result.is_final())
+        };
         let pending: Vec<usize> = (0..materials).filter(unfinished).collect();
         pass(&pending, share);
     }

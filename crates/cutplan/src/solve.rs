@@ -36,28 +36,55 @@ pub fn solve_with(job: &Job, settings: &Settings, control: &Control) -> Result<P
     solve_by(approach, job, settings, control).map(|(plan, _)| plan)
 }
 
-pub(crate) fn solve_by(approach: Approach, job: &Job, settings: &Settings, control: &Control) -> Result<(Plan, Vec<Convergence>), Error> {
-    catch_unwind(AssertUnwindSafe(|| plan(approach, job, settings, control))).unwrap_or_else(|panic| {
-        let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        Err(Error::Internal(message.unwrap_or("the solver panicked").to_owned()))
-    })
+pub(crate) fn solve_by(
+    approach: Approach,
+    job: &Job,
+    settings: &Settings,
+    control: &Control,
+) -> Result<(Plan, Vec<Convergence>), Error> {
+    catch_unwind(AssertUnwindSafe(|| plan(approach, job, settings, control))).unwrap_or_else(
+        |panic| {
+            let message = panic
+                .downcast_ref::<String>()
+                .map(String::as_str)
+                .or(panic.downcast_ref::<&str>().copied());
+            Err(Error::Internal(message.unwrap_or("the solver panicked").to_owned()))
+        },
+    )
 }
 
-fn plan(approach: Approach, job: &Job, settings: &Settings, control: &Control) -> Result<(Plan, Vec<Convergence>), Error> {
+fn plan(
+    approach: Approach,
+    job: &Job,
+    settings: &Settings,
+    control: &Control,
+) -> Result<(Plan, Vec<Convergence>), Error> {
     let started = Instant::now();
     let rows = (job.pieces.len() + job.stock.len()) as f64;
     let stop = control.stop_after(settings.time_limit.saturating_sub(TIME_PER_ROW.mul_f64(rows)));
     // Checking certificates may run a little past the limit, since a proof is worth more than that.
-    let checks = Stop::after(settings.time_limit.saturating_add(settings.time_limit / 20 + Duration::from_millis(200)));
+    let checks = Stop::after(
+        settings.time_limit.saturating_add(settings.time_limit / 20 + Duration::from_millis(200)),
+    );
     job.validate()?;
 
-    let reductions: Vec<Reduction> = job.materials().into_iter().map(|rows| Reduction::new(job, rows)).collect();
+    let reductions: Vec<Reduction> =
+        job.materials().into_iter().map(|rows| Reduction::new(job, rows)).collect();
     let tally = Tally::new(control, reductions.len());
-    let solved = schedule::share_time(reductions.len(), settings.threads, &stop, |material, stop, threads| {
-        let reduction = &reductions[material];
-        let progress = |cost, bound| tally.record(material, reduction.cost(cost), reduction.cost(bound));
-        group::solve(reduction, &Request { approach, settings, stop, threads, progress: &progress })
-    });
+    let solved = schedule::share_time(
+        reductions.len(),
+        settings.threads,
+        &stop,
+        |material, stop, threads| {
+            let reduction = &reductions[material];
+            let progress =
+                |cost, bound| tally.record(material, reduction.cost(cost), reduction.cost(bound));
+            group::solve(
+                reduction,
+                &Request { approach, settings, stop, threads, progress: &progress },
+            )
+        },
+    );
 
     let (mut groups, mut certified, mut convergence) = (Vec::new(), HashMap::new(), Vec::new());
     let stopped_early = solved.iter().any(|solved| solved.stopped_early);

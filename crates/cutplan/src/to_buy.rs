@@ -5,13 +5,21 @@ use cutplan_model::reduced::{MaterialRows, Reduction, Stop};
 use cutplan_model::{Decimal, Job, Piece, Reason, Stock, Unmet};
 
 /// Bars that hold the unmet pieces: a stock row where one will do, a length and a quantity.
-pub(crate) fn bars_for(job: &Job, rows: &MaterialRows, unmet: &[Unmet], stop: &Stop) -> Vec<(Option<usize>, Decimal, u64)> {
-    let for_sale: Vec<usize> = rows.stock.iter().copied().filter(|&row| !job.stock[row].offcut).collect();
+pub(crate) fn bars_for(
+    job: &Job,
+    rows: &MaterialRows,
+    unmet: &[Unmet],
+    stop: &Stop,
+) -> Vec<(Option<usize>, Decimal, u64)> {
+    let for_sale: Vec<usize> =
+        rows.stock.iter().copied().filter(|&row| !job.stock[row].offcut).collect();
     let pieces = unmet.iter().map(|row| Piece::new(job.pieces[row.piece].length, row.quantity));
     let longest = for_sale.iter().map(|&row| job.usable(&job.stock[row])).max().unwrap_or_default();
-    let (fitting, longer): (Vec<Piece>, Vec<Piece>) = pieces.partition(|piece| piece.length <= longest);
+    let (fitting, longer): (Vec<Piece>, Vec<Piece>) =
+        pieces.partition(|piece| piece.length <= longest);
 
-    let unlimited = |&row: &usize| Stock::new(job.stock[row].length).with_cost(job.stock[row].bar_cost());
+    let unlimited =
+        |&row: &usize| Stock::new(job.stock[row].length).with_cost(job.stock[row].bar_cost());
     let known = bars_used(job, for_sale.iter().map(unlimited).collect(), fitting, stop);
     let known = known.into_iter().map(|(row, length, bars)| (Some(for_sale[row]), length, bars));
 
@@ -21,12 +29,22 @@ pub(crate) fn bars_for(job: &Job, rows: &MaterialRows, unmet: &[Unmet], stop: &S
 }
 
 /// The row, length and number of the bars that cut `pieces` from `stock` on the job's saw.
-fn bars_used(saw: &Job, stock: Vec<Stock>, pieces: Vec<Piece>, stop: &Stop) -> Vec<(usize, Decimal, u64)> {
+fn bars_used(
+    saw: &Job,
+    stock: Vec<Stock>,
+    pieces: Vec<Piece>,
+    stop: &Stop,
+) -> Vec<(usize, Decimal, u64)> {
     let mut job = Job::new(stock, pieces);
-    (job.kerf, job.trim_start, job.trim_end, job.max_pieces) = (saw.kerf, saw.trim_start, saw.trim_end, saw.max_pieces);
+    (job.kerf, job.trim_start, job.trim_end, job.max_pieces) =
+        (saw.kerf, saw.trim_start, saw.trim_end, saw.max_pieces);
     let Some(rows) = job.materials().pop() else { return Vec::new() };
     let reduction = Reduction::new(&job, rows);
     let packing = cutplan_integer::quick_packing(&reduction.problem, &Context::quiet(stop.clone()));
-    let purchases = reduction.group(&packing, 0, Reason::StockShort).summary.into_iter().flat_map(|summary| summary.purchases);
+    let purchases = reduction
+        .group(&packing, 0, Reason::StockShort)
+        .summary
+        .into_iter()
+        .flat_map(|summary| summary.purchases);
     purchases.map(|bars| (bars.stock, bars.length, bars.quantity)).collect()
 }

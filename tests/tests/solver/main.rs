@@ -1,6 +1,7 @@
 //! The library against brute force, published results and tampered plans.
 
 mod brute_force;
+mod formats;
 mod methods;
 mod paper;
 mod preferences;

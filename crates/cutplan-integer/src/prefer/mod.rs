@@ -6,6 +6,7 @@ mod pool;
 mod recut;
 mod regroup;
 mod remnant;
+mod splits;
 
 use cutplan_model::Prefer;
 use cutplan_model::reduced::{Packing, Pattern, Problem, Weight};
@@ -13,7 +14,13 @@ use cutplan_model::reduced::{Packing, Pattern, Problem, Weight};
 use crate::Context;
 
 /// A packing of the same cost that suits `prefer` better. `optimal` says that none costs less.
-pub(crate) fn apply(problem: &Problem, packing: Packing, optimal: bool, prefer: Prefer, context: &Context) -> Packing {
+pub(crate) fn apply(
+    problem: &Problem,
+    packing: Packing,
+    optimal: bool,
+    prefer: Prefer,
+    context: &Context,
+) -> Packing {
     if prefer == Prefer::None || packing.runs.is_empty() {
         return packing;
     }
@@ -32,7 +39,10 @@ fn leftover(problem: &Problem, pattern: &Pattern) -> Leftover {
     (problem.waste(pattern), problem.bins[pattern.bin].overhang)
 }
 
-fn longest_leftover<'a>(problem: &Problem, runs: impl IntoIterator<Item = &'a (Pattern, u64)>) -> Leftover {
+fn longest_leftover<'a>(
+    problem: &Problem,
+    runs: impl IntoIterator<Item = &'a (Pattern, u64)>,
+) -> Leftover {
     runs.into_iter().map(|(pattern, _)| leftover(problem, pattern)).max().unwrap_or_default()
 }
 

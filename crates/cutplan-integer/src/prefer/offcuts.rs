@@ -7,25 +7,37 @@ use crate::{Context, auto};
 
 const WORK: u64 = 120_000_000;
 
-pub(super) fn spare(problem: &Problem, mut packing: Packing, optimal: bool, context: &Context) -> Packing {
-    let offcuts_in = |used: &[u64]| -> u64 { problem.bins.iter().zip(used).filter(|(bin, _)| bin.offcut).map(|(_, used)| used).sum() };
+pub(super) fn spare(
+    problem: &Problem,
+    mut packing: Packing,
+    optimal: bool,
+    context: &Context,
+) -> Packing {
+    let offcuts_in = |used: &[u64]| -> u64 {
+        problem.bins.iter().zip(used).filter(|(bin, _)| bin.offcut).map(|(_, used)| used).sum()
+    };
     // First with the very bars bought, which is the easier question.
     let used = packing.used(problem);
     if offcuts_in(&used) > 0 {
-        let same = |(bin, &used): (&Bin, &u64)| Bin { cost: bin.offcut.into(), limit: Some(used), ..*bin };
-        packing = cheapest(problem, problem.bins.iter().zip(&used).map(same).collect(), packing, context);
+        let same =
+            |(bin, &used): (&Bin, &u64)| Bin { cost: bin.offcut.into(), limit: Some(used), ..*bin };
+        packing =
+            cheapest(problem, problem.bins.iter().zip(&used).map(same).collect(), packing, context);
     }
 
     // Then with any bars of the same cost, at prices that put cost before the number of offcuts.
     let used = packing.used(problem);
     let offcuts = offcuts_in(&used);
     let ranked = |(bin, &used): (&Bin, &u64)| {
-        let cost = bin.cost.checked_mul(offcuts + 1).filter(|&cost| cost < 1 << 40)? + u64::from(bin.offcut);
+        let cost = bin.cost.checked_mul(offcuts + 1).filter(|&cost| cost < 1 << 40)?
+            + u64::from(bin.offcut);
         Some(Bin { cost, limit: if bin.offcut { Some(used) } else { bin.limit }, ..*bin })
     };
     let has_choice = problem.bins.iter().filter(|bin| !bin.offcut || bin.cost > 0).count() > 1;
     match problem.bins.iter().zip(&used).map(ranked).collect() {
-        Some(bins) if optimal && has_choice && offcuts > 0 => cheapest(problem, bins, packing, context),
+        Some(bins) if optimal && has_choice && offcuts > 0 => {
+            cheapest(problem, bins, packing, context)
+        }
         _ => packing,
     }
 }

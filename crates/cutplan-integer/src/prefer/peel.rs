@@ -14,7 +14,8 @@ pub(super) fn peel(pool: &Pool, most: usize, rng: &mut Rng, steps: &mut u64) -> 
     let bins = by_bin().map(|slots| Bin { capacity: slots[0].room, ..Bin::default() }).collect();
     let problem = Problem { items: pool.items.clone(), bins, max_pieces: pool.max_pieces };
     let names: Vec<usize> = by_bin().map(|slots| slots[0].bin).collect();
-    let mut bars: Vec<u64> = by_bin().map(|slots| slots.iter().map(|slot| slot.bars).sum()).collect();
+    let mut bars: Vec<u64> =
+        by_bin().map(|slots| slots.iter().map(|slot| slot.bars).sum()).collect();
     let (mut demands, mut slack) = (problem.demands(), pool.slack);
     let generosity = 0.3 + 2.0 * rng.f64() * rng.f64();
     let mut runs = Runs::new();
@@ -29,13 +30,23 @@ pub(super) fn peel(pool: &Pool, most: usize, rng: &mut Rng, steps: &mut u64) -> 
             }
             let shares: Vec<u64> = demands.iter().map(|demand| demand / repeats).collect();
             let mut filler = Filler::new(&problem, STEPS_PER_FILLING);
-            let fillings = (0..bars.len()).filter(|&bin| bars[bin] >= repeats).map(|bin| filler.fill(&shares, bin));
-            let wastes = fillings.filter(|filling| filling.1 > 0).map(|(pattern, load)| (problem.bins[pattern.bin].capacity - load, pattern));
+            let fillings = (0..bars.len())
+                .filter(|&bin| bars[bin] >= repeats)
+                .map(|bin| filler.fill(&shares, bin));
+            let wastes = fillings
+                .filter(|filling| filling.1 > 0)
+                .map(|(pattern, load)| (problem.bins[pattern.bin].capacity - load, pattern));
             let fullest = wastes.min();
             *steps += filler.taken + shares.len() as u64 / 2;
-            let share = if repeats == 1 || repeats == bars_left { 1.0 } else { (generosity * repeats as f64 / bars_left as f64).min(1.0) };
+            let share = if repeats == 1 || repeats == bars_left {
+                1.0
+            } else {
+                (generosity * repeats as f64 / bars_left as f64).min(1.0)
+            };
             match fullest {
-                Some((waste, pattern)) if waste as f64 * repeats as f64 <= share * slack as f64 => break (pattern, waste),
+                Some((waste, pattern)) if waste as f64 * repeats as f64 <= share * slack as f64 => {
+                    break (pattern, waste);
+                }
                 _ => repeats = next_repeats(&demands, repeats),
             }
         };

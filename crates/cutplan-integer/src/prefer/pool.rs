@@ -24,7 +24,10 @@ pub(super) struct Pool {
 }
 
 impl Pool {
-    pub(super) fn new<'a>(problem: &Problem, runs: impl Iterator<Item = &'a (Pattern, u64)>) -> Self {
+    pub(super) fn new<'a>(
+        problem: &Problem,
+        runs: impl Iterator<Item = &'a (Pattern, u64)>,
+    ) -> Self {
         let (mut cuts, mut slots, mut slack) = (Vec::new(), Vec::new(), 0);
         for &(ref pattern, bars) in runs {
             cuts.extend(pattern.cuts.iter().map(|&(item, copies)| (item, copies * bars)));
@@ -32,7 +35,9 @@ impl Pool {
             slack += u128::from(problem.waste(pattern)) * u128::from(bars);
         }
         slots.sort_unstable();
-        let item = |(name, demand): (usize, u64)| (Item { weight: problem.items[name].weight, demand }, name);
+        let item = |(name, demand): (usize, u64)| {
+            (Item { weight: problem.items[name].weight, demand }, name)
+        };
         let (items, names) = Pattern::new(0, cuts).cuts.into_iter().map(item).unzip();
         Self { items, names, slots, slack, max_pieces: problem.max_pieces }
     }

@@ -12,16 +12,28 @@ const MAX_DEPTH: usize = 1000;
 pub(super) fn recut(pool: &Pool, slots: &[Slot], steps: &mut u64) -> Option<Runs> {
     *steps = steps.saturating_sub(2);
     let fewest = slots.iter().map(|slot| slot.bars).min()?;
-    if pool.items.len() * slots.len() > MAX_DEPTH || pool.items.iter().any(|item| item.demand < fewest) {
+    if pool.items.len() * slots.len() > MAX_DEPTH
+        || pool.items.iter().any(|item| item.demand < fewest)
+    {
         return None;
     }
     // The layout of the fewest bars comes last, as it can take up most remainders.
     let mut slots = slots.to_vec();
     slots.sort_unstable_by_key(|slot| std::cmp::Reverse(slot.bars));
     let mut divisors = vec![0; slots.len() + 1];
-    (0..slots.len()).rev().for_each(|slot| divisors[slot] = gcd(divisors[slot + 1], slots[slot].bars));
+    (0..slots.len())
+        .rev()
+        .for_each(|slot| divisors[slot] = gcd(divisors[slot + 1], slots[slot].bars));
     let pieces = vec![pool.max_pieces; slots.len()];
-    let mut dealer = Dealer { pool, copies: vec![0; pool.items.len() * slots.len()], slots, divisors, pieces, steps, alone: true };
+    let mut dealer = Dealer {
+        pool,
+        copies: vec![0; pool.items.len() * slots.len()],
+        slots,
+        divisors,
+        pieces,
+        steps,
+        alone: true,
+    };
 
     // Most choices of slots fail on one item alone.
     let each_fits = (0..pool.items.len()).all(|item| dealer.deal(item, 0, pool.items[item].demand));
@@ -50,7 +62,9 @@ impl Dealer<'_> {
         }
         let (weight, bars) = (self.pool.items[item].weight, self.slots[slot].bars);
         let most_on = |slot: usize| (self.slots[slot].room / weight).min(self.pieces[slot]);
-        let later = (slot + 1..self.slots.len()).fold(0u64, |sum, slot| sum.saturating_add(most_on(slot).saturating_mul(self.slots[slot].bars)));
+        let later = (slot + 1..self.slots.len()).fold(0u64, |sum, slot| {
+            sum.saturating_add(most_on(slot).saturating_mul(self.slots[slot].bars))
+        });
         let least = left.saturating_sub(later).div_ceil(bars);
         for copies in (least..=most_on(slot).min(left / bars)).rev() {
             if *self.steps == 0 {
@@ -87,7 +101,16 @@ impl Dealer<'_> {
     }
 
     fn runs(&self) -> Runs {
-        let cuts = |slot: usize| self.copies.chunks(self.slots.len()).zip(&self.pool.names).map(move |(copies, &name)| (name, copies[slot]));
-        self.slots.iter().enumerate().map(|(index, slot)| (Pattern::new(slot.bin, cuts(index).collect()), slot.bars)).collect()
+        let cuts = |slot: usize| {
+            self.copies
+                .chunks(self.slots.len())
+                .zip(&self.pool.names)
+                .map(move |(copies, &name)| (name, copies[slot]))
+        };
+        self.slots
+            .iter()
+            .enumerate()
+            .map(|(index, slot)| (Pattern::new(slot.bin, cuts(index).collect()), slot.bars))
+            .collect()
     }
 }

@@ -2,7 +2,6 @@
 
 use std::hash::{BuildHasher, Hash};
 
-use cutplan_colgen::tune;
 use cutplan_model::Prefer;
 use cutplan_model::reduced::{Packing, Problem, Stop};
 use fastrand::Rng;
@@ -11,18 +10,27 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::peel::peel;
 use super::pool::{Pool, Runs, Slot};
 use super::recut::recut;
+use super::splits::splits;
 use super::{Leftover, longest_leftover, waste_for};
 
 /// A step takes about 20 ns.
 const MAX_STEPS: u64 = 15_000_000;
 const STEPS_PER_RECUT: u64 = 400;
-/// The most ways tried to share a bin's bars among its layouts.
-const SPLITS: usize = 64;
+/// The share of moves that peel many layouts, and of the others that keep the number of layouts.
+const PEEL_SHARE: f64 = 0.1;
+const SIDEWAYS_SHARE: f64 = 0.2;
 
 pub(super) fn improve(problem: &Problem, packing: Packing, prefer: Prefer, stop: &Stop) -> Packing {
-    let mut search = Search { problem, runs: packing.runs, keeps_leftover: prefer == Prefer::Remnant, rng: Rng::with_seed(1), tried: FxHashSet::default(), steps: 0 };
-    search.repeat(MAX_STEPS, tune("PATIENCE", 4000.0) as u64, stop, Search::try_fewer);
-    if search.repeat(MAX_STEPS / 5, tune("PATIENCE2", 1000.0) as u64, stop, Search::try_longer) && prefer == Prefer::Remnant {
+    let mut search = Search {
+        problem,
+        runs: packing.runs,
+        keeps_leftover: prefer == Prefer::Remnant,
+        rng: Rng::with_seed(1),
+        tried: FxHashSet::default(),
+        steps: 0,
+    };
+    search.repeat(MAX_STEPS, 2000, stop, Search::try_fewer);
+    if search.repeat(MAX_STEPS / 5, 400, stop, Search::try_longer) && prefer == Prefer::Remnant {
         search.repeat(MAX_STEPS / 5, 1000, stop, Search::try_fewer);
     }
     Packing { runs: search.runs }
@@ -40,8 +48,15 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Repeats a move until it has gained nothing for a while, and tells whether it ever did.
-    fn repeat(&mut self, steps: u64, patience: u64, stop: &Stop, attempt: fn(&mut Self) -> bool) -> bool {
+    /// Repeats a move until it has gained nothing for `patience` steps per pair of layouts, and
+    /// tells whether it ever did.
+    fn repeat(
+        &mut self,
+        steps: u64,
+        patience: u64,
+        stop: &Stop,
+        attempt: fn(&mut Self) -> bool,
+    ) -> bool {
         let start = self.steps;
         let mut last_gain = start;
         while self.runs.len() > 1 || self.runs[0].1 > 1 && self.keeps_leftover {
@@ -58,7 +73,7 @@ impl Search<'_> {
 
     fn try_fewer(&mut self) -> bool {
         let before = self.runs.len();
-        if self.rng.f64() < tune("PEEL", 0.03) {
+        if self.rng.f64() < PEEL_SHARE {
             let size = if self.rng.u8(..8) == 0 { 400 } else { self.rng.usize(4..16) };
             let chosen = self.choose(size, None);
             let pool = self.pool(&chosen);
@@ -67,7 +82,7 @@ impl Search<'_> {
             }
         } else {
             let size = [2, 3, 3, 3, 4, 4, 4, 5][self.rng.usize(..8)];
-            let sideways = self.rng.f64() < tune("SIDE", 0.2);
+            let sideways = self.rng.f64() < SIDEWAYS_SHARE;
             let chosen = self.choose(if sideways { size - 1 } else { size }.max(2), None);
             let layouts = if sideways { chosen.len() } else { chosen.len() - 1 };
             let kept = self.keeps_leftover.then(|| self.leftover_at_stake(&chosen)).flatten();
@@ -80,7 +95,8 @@ impl Search<'_> {
 
     fn try_longer(&mut self) -> bool {
         let before = longest_leftover(self.problem, &self.runs);
-        let emptiest = self.runs.iter().position(|run| longest_leftover(self.problem, [run]) == before);
+        let emptiest =
+            self.runs.iter().position(|run| longest_leftover(self.problem, [run]) == before);
         let (size, first) = (self.rng.usize(2..=4), emptiest.filter(|_| self.rng.u8(..4) > 0));
         let chosen = self.choose(size, first);
         let slack = self.pool(&chosen).slack.min(self.problem.bins[0].capacity.into()) as u64;
@@ -99,14 +115,19 @@ impl Search<'_> {
             return (0..count).collect();
         }
         let mut chosen = Vec::from_iter(first);
-        let tries = if self.rng.bool() { tune("TRIES", 6.0) as usize } else { 1 };
+        let tries = if self.rng.bool() { 12 } else { 1 };
         while chosen.len() < size {
             let shared = |other: usize| {
-                let holds = |item: usize| chosen.iter().rev().take(4).any(|&at: &usize| self.runs[at].0.copies(item) > 0);
+                let holds = |item: usize| {
+                    chosen.iter().rev().take(4).any(|&at: &usize| self.runs[at].0.copies(item) > 0)
+                };
                 self.runs[other].0.cuts.iter().any(|cut| holds(cut.0))
             };
-            let candidates = std::iter::repeat_with(|| self.rng.usize(..count)).filter(|other| !chosen.contains(other));
-            let best = candidates.take(tries).max_by_key(|&other| (shared(other), std::cmp::Reverse(self.runs[other].1)));
+            let candidates = std::iter::repeat_with(|| self.rng.usize(..count))
+                .filter(|other| !chosen.contains(other));
+            let best = candidates
+                .take(tries)
+                .max_by_key(|&other| (shared(other), std::cmp::Reverse(self.runs[other].1)));
             chosen.extend(best);
             self.steps += tries as u64;
         }
@@ -121,14 +142,17 @@ impl Search<'_> {
     }
 
     fn is_new(&mut self, chosen: &[usize], question: impl Hash) -> bool {
-        let layouts = chosen.iter().fold(0u64, |sum, &at| sum.wrapping_add(FxBuildHasher.hash_one(&self.runs[at]).rotate_left(29)));
+        let layouts = chosen.iter().fold(0u64, |sum, &at| {
+            sum.wrapping_add(FxBuildHasher.hash_one(&self.runs[at]).rotate_left(29))
+        });
         self.tried.insert(FxBuildHasher.hash_one((layouts, question)))
     }
 
     /// The longest leftover, if only the chosen layouts have it.
     fn leftover_at_stake(&mut self, chosen: &[usize]) -> Option<Leftover> {
         self.steps += self.runs.len() as u64 / 2;
-        let others = self.runs.iter().enumerate().filter(|(at, _)| chosen.binary_search(at).is_err());
+        let others =
+            self.runs.iter().enumerate().filter(|(at, _)| chosen.binary_search(at).is_err());
         let own = longest_leftover(self.problem, chosen.iter().map(|&at| &self.runs[at]));
         (own > longest_leftover(self.problem, others.map(|(_, run)| run))).then_some(own)
     }
@@ -141,7 +165,8 @@ impl Search<'_> {
         for mut slots in self.arrangements(&pool, layouts) {
             for index in 0..if leftover.is_some() { slots.len() } else { 1 } {
                 let slot = slots[index];
-                let waste = leftover.map_or(0, |leftover| waste_for(self.problem, slot.bin, leftover));
+                let waste =
+                    leftover.map_or(0, |leftover| waste_for(self.problem, slot.bin, leftover));
                 if waste >= slot.room || u128::from(waste) * u128::from(slot.bars) > pool.slack {
                     continue;
                 }
@@ -161,17 +186,25 @@ impl Search<'_> {
     /// Ways to share the pool's bars among so many layouts. Only those of one bin change.
     fn arrangements(&mut self, pool: &Pool, layouts: usize) -> Vec<Vec<Slot>> {
         let by_bin = pool.slots.chunk_by(|a, b| a.bin == b.bin);
-        let choices: Vec<&[Slot]> = by_bin.filter(|own| own.len() + layouts > pool.slots.len()).collect();
+        let choices: Vec<&[Slot]> =
+            by_bin.filter(|own| own.len() + layouts > pool.slots.len()).collect();
         let Some(own) = self.rng.choice(choices) else { return Vec::new() };
         let bars: Vec<u64> = own.iter().map(|slot| slot.bars).collect();
         let splits = splits(&bars, own.len() + layouts - pool.slots.len(), &mut self.rng);
         self.steps += 4 * splits.len() as u64;
         let others = || pool.slots.iter().copied().filter(|slot| slot.bin != own[0].bin);
-        splits.into_iter().map(|split| others().chain(split.into_iter().map(|bars| Slot { bars, ..own[0] })).collect()).collect()
+        splits
+            .into_iter()
+            .map(|split| {
+                others().chain(split.into_iter().map(|bars| Slot { bars, ..own[0] })).collect()
+            })
+            .collect()
     }
 
     fn replace(&mut self, chosen: &[usize], runs: Runs) -> bool {
-        if self.keeps_leftover && self.leftover_at_stake(chosen) > Some(longest_leftover(self.problem, &runs)) {
+        if self.keeps_leftover
+            && self.leftover_at_stake(chosen) > Some(longest_leftover(self.problem, &runs))
+        {
             return false;
         }
         chosen.iter().rev().for_each(|&at| drop(self.runs.swap_remove(at)));
@@ -184,51 +217,4 @@ impl Search<'_> {
         }
         true
     }
-}
-
-/// Ways to write the sum of `bars` as `parts` positive numbers: all if they are few, else ones near `bars`.
-fn splits(bars: &[u64], parts: usize, rng: &mut Rng) -> Vec<Vec<u64>> {
-    let mut found = Vec::new();
-    if !partitions(bars.iter().sum(), parts, &mut Vec::new(), &mut found) {
-        found.clear();
-        for _ in 0..tune("NEAR", 12.0) as usize {
-            let mut split = bars.to_vec();
-            rng.shuffle(&mut split);
-            if parts < bars.len() {
-                let gone = split.pop().unwrap_or(0);
-                split[0] += gone;
-            }
-            if parts > bars.len() && split[0] > 1 {
-                split[0] -= 1;
-                split.push(1);
-            }
-            if split.len() > 1 && rng.bool() {
-                let (from, to) = (rng.usize(..split.len()), rng.usize(..split.len()));
-                let moved = [1, bars[rng.usize(..bars.len())], split[to]][rng.usize(..3)].min(split[from] - 1);
-                split[from] -= moved;
-                split[to] += moved;
-            }
-            split.sort_unstable();
-            if split.len() == parts && !found.contains(&split) {
-                found.push(split);
-            }
-        }
-    }
-    rng.shuffle(&mut found);
-    found
-}
-
-/// Lists the rising ways to finish `start` with `parts` numbers of sum `total`, unless there are too many.
-fn partitions(total: u64, parts: usize, start: &mut Vec<u64>, found: &mut Vec<Vec<u64>>) -> bool {
-    if parts == 1 {
-        found.push([&start[..], &[total]].concat());
-        return found.len() <= SPLITS;
-    }
-    let most = total / parts as u64;
-    most <= SPLITS as u64 && (start.last().copied().unwrap_or(1)..=most).all(|next| {
-        start.push(next);
-        let few = partitions(total - next, parts - 1, start, found);
-        start.pop();
-        few
-    })
 }

@@ -12,7 +12,8 @@ const WORK_PER_QUESTION: u64 = WORK / 10;
 pub(super) fn lengthen(problem: &Problem, mut packing: Packing, context: &Context) -> Packing {
     let used = packing.used(problem);
     let lightest = problem.items.last().map_or(0, |item| item.weight);
-    let mut bins: Vec<usize> = (0..used.len()).filter(|&bin| used[bin] > 0 || !problem.bins[bin].offcut).collect();
+    let mut bins: Vec<usize> =
+        (0..used.len()).filter(|&bin| used[bin] > 0 || !problem.bins[bin].offcut).collect();
     bins.sort_by_key(|&bin| used[bin] == 0);
     let mut work = 0;
     for bin in bins {
@@ -37,11 +38,20 @@ pub(super) fn lengthen(problem: &Problem, mut packing: Packing, context: &Contex
 }
 
 /// A packing of the same cost and no other offcuts, in which a bar of `bin` wastes at least `waste`.
-fn with_leftover(problem: &Problem, packing: &Packing, bin: usize, waste: Weight, work: &mut u64, context: &Context) -> Option<Packing> {
+fn with_leftover(
+    problem: &Problem,
+    packing: &Packing,
+    bin: usize,
+    waste: Weight,
+    work: &mut u64,
+    context: &Context,
+) -> Option<Packing> {
     let cost = packing.cost(problem);
     let budget = cost.checked_sub(Cost::from(problem.bins[bin].cost))?;
     let mut shortened = problem.clone();
-    for (bin, used) in shortened.bins.iter_mut().zip(packing.used(problem)).filter(|(bin, _)| bin.offcut) {
+    for (bin, used) in
+        shortened.bins.iter_mut().zip(packing.used(problem)).filter(|(bin, _)| bin.offcut)
+    {
         bin.limit = Some(used);
     }
     if let Some(limit) = &mut shortened.bins[bin].limit {
@@ -53,11 +63,13 @@ fn with_leftover(problem: &Problem, packing: &Packing, bin: usize, waste: Weight
 
     let mut best = Incumbent::unreported(&shortened);
     (best.cutoff, best.bound) = (budget + 1, best.bound.max(budget));
-    *work += 1000 * (problem.items.len() + problem.bins.len()) as u64 + auto::search(&mut best, WORK_PER_QUESTION, context);
+    *work += 1000 * (problem.items.len() + problem.bins.len()) as u64
+        + auto::search(&mut best, WORK_PER_QUESTION, context);
     let mut found = best.packing?;
     let has_the_bar = found.runs.iter().any(|(pattern, _)| pattern.bin == place);
     for (pattern, _) in &mut found.runs {
-        pattern.bin = if pattern.bin == place { bin } else { pattern.bin - usize::from(pattern.bin > place) };
+        pattern.bin =
+            if pattern.bin == place { bin } else { pattern.bin - usize::from(pattern.bin > place) };
     }
     (has_the_bar && found.cost(problem) == cost).then(|| found.merged())
 }

@@ -25,13 +25,22 @@ fn optimum(problem: &Problem, demands: &[u64], limits: &[u64], known: &mut Known
     for (index, bin) in problem.bins.iter().enumerate().filter(|(index, _)| limits[*index] > 0) {
         let mut limits = limits.to_vec();
         limits[index] -= u64::from(bin.limit.is_some());
-        let mut fillings = vec![(demands.to_vec(), bin.capacity, problem.max_pieces, first..first + 1)];
+        let mut fillings =
+            vec![(demands.to_vec(), bin.capacity, problem.max_pieces, first..first + 1)];
         while let Some((rest, room, pieces, choices)) = fillings.pop() {
-            for item in choices.filter(|&item| rest[item] > 0 && problem.items[item].weight <= room && pieces > 0) {
+            for item in choices
+                .filter(|&item| rest[item] > 0 && problem.items[item].weight <= room && pieces > 0)
+            {
                 let mut rest = rest.clone();
                 rest[item] -= 1;
-                best = best.min(optimum(problem, &rest, &limits, known).saturating_add(bin.cost.into()));
-                fillings.push((rest, room - problem.items[item].weight, pieces - 1, item..demands.len()));
+                best = best
+                    .min(optimum(problem, &rest, &limits, known).saturating_add(bin.cost.into()));
+                fillings.push((
+                    rest,
+                    room - problem.items[item].weight,
+                    pieces - 1,
+                    item..demands.len(),
+                ));
             }
         }
     }
@@ -39,27 +48,35 @@ fn optimum(problem: &Problem, demands: &[u64], limits: &[u64], known: &mut Known
     best
 }
 
-/// Checks the tree on `problem`, and tells whether its optimum is above the rounded-up LP bound.
-fn check(problem: &Problem) -> bool {
+/// The root LP's bound, and the tree's final bound and cost.
+fn search(problem: &Problem) -> [Cost; 3] {
     let (root, stop) = (Node::root(problem), Stop::never());
     let mut best = Incumbent::unreported(problem);
     best.bound = 0;
     let mut tree = Tree::new(best.relaxation(Engine::Warm), None);
-    let goal = Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
+    let goal =
+        Goal { cutoff: Cost::MAX, enough: None, limit_waste: false, anchor: None, work: u64::MAX };
     let lp_bound = tree.lp.solve(&root, goal, &stop).bound;
     tree.plant(root, 0);
     tree.grow(&mut best, u64::MAX, &stop);
     best.raise_bound(tree.open.bound());
+    [lp_bound, best.bound, best.cutoff]
+}
 
+/// Checks the tree on `problem`, and tells whether its optimum is above the rounded-up LP bound.
+fn check(problem: &Problem) -> bool {
+    let [lp_bound, bound, cost] = search(problem);
     let optimum = optimum(problem, &problem.demands(), &problem.limits(), &mut Known::new());
-    assert_eq!((best.cutoff, best.bound), (optimum, optimum), "{problem:?}");
+    assert_eq!((cost, bound), (optimum, optimum), "{problem:?}");
     assert!(lp_bound <= optimum, "{problem:?}");
     lp_bound < optimum
 }
 
 fn problem(mut weights: Vec<u64>, bins: Vec<Bin>, max_pieces: u64) -> Problem {
     weights.sort_by_key(|&weight| Reverse(weight));
-    let items = weights.chunk_by(|a, b| a == b).map(|same| Item { weight: same[0], demand: same.len() as u64 });
+    let items = weights
+        .chunk_by(|a, b| a == b)
+        .map(|same| Item { weight: same[0], demand: same.len() as u64 });
     Problem { items: items.collect(), bins, max_pieces }
 }
 
@@ -73,7 +90,8 @@ fn several_bins_with_costs_limits_and_knives() {
     let mut above_the_lp = 0;
     for _ in 0..400 {
         let weights = (0..rng.usize(3..=10)).map(|_| 3 * rng.u64(3..=16)).collect();
-        let mut bins: Vec<Bin> = (0..rng.usize(1..=3)).map(|_| one_bin(rng.u64(50..=100))[0]).collect();
+        let mut bins: Vec<Bin> =
+            (0..rng.usize(1..=3)).map(|_| one_bin(rng.u64(50..=100))[0]).collect();
         bins.sort_by_key(|bin| Reverse(bin.capacity));
         for bin in &mut bins {
             bin.cost = if rng.u8(..6) == 0 { 0 } else { bin.capacity + rng.u64(..20) };
@@ -108,7 +126,8 @@ const ABOVE_THE_LP: [(u64, &[(u64, u64)]); 6] = [
 fn one_bin_whose_optimum_is_above_the_lp_and_its_near_misses() {
     let mut rng = Rng::with_seed(3);
     for (capacity, order) in ABOVE_THE_LP {
-        let weights: Vec<u64> = order.iter().flat_map(|&(weight, demand)| vec![weight; demand as usize]).collect();
+        let weights: Vec<u64> =
+            order.iter().flat_map(|&(weight, demand)| vec![weight; demand as usize]).collect();
         assert!(check(&problem(weights.clone(), one_bin(capacity), u64::MAX)));
         for _ in 0..6 {
             let mut nearby = weights.clone();
@@ -117,5 +136,20 @@ fn one_bin_whose_optimum_is_above_the_lp_and_its_near_misses() {
             nearby[to] += 1;
             check(&problem(nearby, one_bin(capacity), u64::MAX));
         }
+    }
+}
+
+#[test]
+fn a_hidden_packing_without_waste_is_never_pruned() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..150 {
+        let (bars, capacity) = (rng.u64(8..=16), rng.u64(100..=400));
+        let mut weights = Vec::new();
+        for _ in 0..bars {
+            let [first, second] = [(); 2].map(|()| rng.u64(capacity / 6..capacity * 2 / 5));
+            weights.extend([first, second, capacity - first - second]);
+        }
+        let problem = problem(weights, one_bin(capacity), u64::MAX);
+        assert_eq!(search(&problem), [bars.into(); 3], "{problem:?}");
     }
 }

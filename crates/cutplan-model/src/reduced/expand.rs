@@ -46,7 +46,8 @@ impl Reduction<'_> {
         }
 
         let left = pieces.into_iter().flatten();
-        let mut unmet: Vec<_> = left.map(|(piece, quantity)| Unmet { piece, quantity, reason }).collect();
+        let mut unmet: Vec<_> =
+            left.map(|(piece, quantity)| Unmet { piece, quantity, reason }).collect();
         unmet.extend(self.oversize.iter().map(|&piece| self.oversize_row(piece)));
         unmet.sort_by_key(|row| row.piece);
 
@@ -68,7 +69,13 @@ impl Reduction<'_> {
     }
 
     /// The longest run of at most `most` bars of `pattern` that take the same rows.
-    fn deal(&self, pattern: &Pattern, most: u64, pieces: &mut [Supply], bars: &mut Supply) -> Layout {
+    fn deal(
+        &self,
+        pattern: &Pattern,
+        most: u64,
+        pieces: &mut [Supply],
+        bars: &mut Supply,
+    ) -> Layout {
         let whole_bars = pattern.cuts.iter().map(|&(item, copies)| pieces[item][0].1 / copies);
         let count = whole_bars.fold(most.min(bars[0].1), u64::min).max(1);
         let mut cuts = Vec::new();
@@ -114,7 +121,9 @@ impl Reduction<'_> {
         Shortfall {
             length: unmet.iter().map(|row| pieces[row.piece].length * row.quantity).sum(),
             length_bound: least + oversize.sum(),
-            to_buy: to_buy.map(|(stock, length, quantity)| ToBuy { stock, length, quantity }).collect(),
+            to_buy: to_buy
+                .map(|(stock, length, quantity)| ToBuy { stock, length, quantity })
+                .collect(),
         }
     }
 
@@ -155,6 +164,7 @@ fn take(supply: &mut Supply, amount: u64) {
 /// `⌊above × 2^bits / below⌋`, by long division because the product may not fit.
 fn shifted_quotient(above: u128, below: u128, bits: u32) -> u128 {
     let start = (above / below, above % below);
-    let step = |(quotient, rest): (u128, u128), _| (2 * quotient + 2 * rest / below, 2 * rest % below);
+    let step =
+        |(quotient, rest): (u128, u128), _| (2 * quotient + 2 * rest / below, 2 * rest % below);
     (0..bits).fold(start, step).0
 }

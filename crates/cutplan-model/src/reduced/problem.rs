@@ -146,7 +146,9 @@ impl Packing {
 
     /// The packing with each item `i` renamed to `names[i]`.
     pub fn renamed(&self, names: &[usize]) -> Self {
-        Self { runs: self.runs.iter().map(|(pattern, bars)| (pattern.renamed(names), *bars)).collect() }
+        Self {
+            runs: self.runs.iter().map(|(pattern, bars)| (pattern.renamed(names), *bars)).collect(),
+        }
     }
 
     /// The same bars, with one run for each pattern and no empty ones.

@@ -33,11 +33,14 @@ fn billionths(amount: Decimal) -> u64 {
 impl<'a> Reduction<'a> {
     /// Reduces one material of a valid job.
     pub fn new(job: &'a Job, rows: MaterialRows<'a>) -> Self {
-        let at_hand = || rows.stock.iter().copied().filter(|&row| job.stock[row].quantity != Some(0));
+        let at_hand =
+            || rows.stock.iter().copied().filter(|&row| job.stock[row].quantity != Some(0));
         let longest = at_hand().map(|row| job.usable(&job.stock[row])).max().unwrap_or_default();
-        let (fitting, oversize) = rows.pieces.iter().partition(|&&row| job.pieces[row].length <= longest);
+        let (fitting, oversize) =
+            rows.pieces.iter().partition(|&&row| job.pieces[row].length <= longest);
         let item_rows = rows_by_length(job, fitting);
-        let lengths: Vec<u64> = item_rows.iter().map(|rows| billionths(job.pieces[rows[0]].length)).collect();
+        let lengths: Vec<u64> =
+            item_rows.iter().map(|rows| billionths(job.pieces[rows[0]].length)).collect();
 
         let kerf = billionths(job.kerf);
         let grain = lengths.iter().fold(0, |divisor, length| gcd(divisor, length + kerf)).max(1);
@@ -58,7 +61,8 @@ impl<'a> Reduction<'a> {
             Bin {
                 capacity: room / grain,
                 cost: cost(rows) / cost_step,
-                limit: quantities.try_fold(0u64, |sum, quantity| Some(sum.saturating_add(quantity?))),
+                limit: quantities
+                    .try_fold(0u64, |sum, quantity| Some(sum.saturating_add(quantity?))),
                 offcut: stock.offcut,
                 overhang: room % grain,
             }

@@ -20,7 +20,12 @@ const LONGEST: Duration = Duration::from_secs(1 << 30);
 
 impl Stop {
     pub fn after(time: Duration) -> Self {
-        Self { deadline: Instant::now() + time.min(LONGEST), flags: Vec::new(), reached: Arc::default(), needless: None }
+        Self {
+            deadline: Instant::now() + time.min(LONGEST),
+            flags: Vec::new(),
+            reached: Arc::default(),
+            needless: None,
+        }
     }
 
     pub fn never() -> Self {

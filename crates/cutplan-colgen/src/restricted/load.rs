@@ -1,0 +1,83 @@
+//! Moves the LP to a node, keeping the rows, columns and basis that it can.
+
+use cutplan_model::reduced::Weight;
+use rustc_hash::FxHashMap;
+
+use super::rows::GREATEST_FLOOR;
+use super::{Part, Restricted, Row};
+use crate::{BarCount, Node};
+
+impl Restricted<'_> {
+    /// Makes the LP that of `node`, with no pattern that wastes more than `slack`.
+    pub(crate) fn load(&mut self, node: &Node, slack: Weight) {
+        let names = self.adopt_parts(node);
+        self.slack = slack;
+        self.item_demands = node.item_demands();
+        self.open_bins =
+            node.counts[..self.problem.bins.len()].iter().map(|count| count.most > 0).collect();
+
+        let pieces: u64 = node.demands.iter().sum();
+        let mut wanted: Vec<(Row, i128)> = Vec::new();
+        wanted.extend(
+            names
+                .iter()
+                .zip(&node.demands)
+                .filter(|(_, demand)| **demand > 0)
+                .map(|(&part, &demand)| (Row::Part(part), demand.into())),
+        );
+        for &BarCount { first, last, least, most } in &node.counts {
+            wanted.extend((least > 0).then_some((Row::AtLeast { first, last }, least.into())));
+            let closes_a_bin = most == 0 && first == last;
+            wanted.extend(
+                (most < pieces && !closes_a_bin)
+                    .then_some((Row::AtMost { first, last }, -i128::from(most))),
+            );
+        }
+        let greatest = node.demands.iter().max().map_or(1.0, |&demand| demand as f64);
+        self.bar_unit = (greatest / GREATEST_FLOOR).log2().ceil().exp2().max(1.0);
+
+        let mut missing: FxHashMap<Row, i128> = wanted.iter().cloned().collect();
+        self.floors = self
+            .rows
+            .iter()
+            .map(|row| missing.remove(row).or_else(|| self.cut_floor(row)))
+            .collect();
+        let floors =
+            self.rows.iter().zip(&self.floors).map(|(row, &floor)| self.lp_floor(row, floor));
+        self.master.set_floors(floors.collect());
+        let open = self
+            .columns
+            .iter()
+            .map(|column| column.as_ref().is_none_or(|pattern| self.allows(pattern)));
+        self.master.set_open(&open.collect::<Vec<_>>());
+        wanted.retain(|(row, _)| missing.contains_key(row));
+        self.add_rows(wanted);
+        self.add(node.seeds.iter().map(|seed| node.trimmed(seed).renamed(&names)));
+        self.work += 150 * (self.columns.len() + node.seeds.len() + self.parts.len()) as u64;
+    }
+
+    /// Takes on the node's demands and conflicts, and gives the number here of each of its parts.
+    fn adopt_parts(&mut self, node: &Node) -> Vec<usize> {
+        let mut names: Vec<usize> = (0..self.problem.items.len()).collect();
+        for group in &node.groups {
+            names.push(*self.groups.entry(group.clone()).or_insert_with(|| {
+                self.parts.push(Part::new(self.problem, group.clone()));
+                self.parts.len() - 1
+            }));
+        }
+        for part in &mut self.parts {
+            part.demand = 0;
+            part.conflicts.clear();
+        }
+        for (in_node, (&name, &demand)) in names.iter().zip(&node.demands).enumerate() {
+            (self.parts[name].demand, self.parts[name].in_node) = (demand, in_node);
+        }
+        for &(a, b) in
+            node.conflicts.iter().filter(|&&(a, b)| node.demands[a] > 0 && node.demands[b] > 0)
+        {
+            self.parts[names[a]].conflicts.push(names[b]);
+            self.parts[names[b]].conflicts.push(names[a]);
+        }
+        names
+    }
+}

@@ -1,0 +1,223 @@
+//! The restricted master: which rows and patterns the LP holds, and what they mean at a node.
+
+mod load;
+mod rows;
+mod tidy;
+
+use std::sync::Arc;
+
+use cutplan_master::{Column, Engine, Master, Solution};
+use cutplan_model::reduced::{Cuts, Pattern, Problem, Stop, Weight};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Row {
+    Part(usize),
+    /// A subset-row cut on some of the problem's items.
+    Cut(Vec<usize>),
+    AtLeast {
+        first: usize,
+        last: usize,
+    },
+    AtMost {
+        first: usize,
+        last: usize,
+    },
+}
+
+/// An item or group of items. Its number here outlasts the nodes, which each count their own.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Part {
+    content: Arc<Cuts>,
+    pub(crate) weight: Weight,
+    pub(crate) pieces: u64,
+    pub(crate) demand: u64,
+    pub(crate) conflicts: Vec<usize>,
+    pub(crate) row: Option<usize>,
+    /// The rows of the cuts that it counts towards, and by how much.
+    pub(crate) shares: Vec<(usize, u64)>,
+    in_node: usize,
+}
+
+pub(crate) struct Restricted<'a> {
+    problem: &'a Problem,
+    master: Master,
+    pub(crate) parts: Vec<Part>,
+    groups: FxHashMap<Arc<Cuts>, usize>,
+    pub(crate) rows: Vec<Row>,
+    /// Each row's floor at the node, if it constrains anything there.
+    pub(crate) floors: Vec<Option<i128>>,
+    /// For each bin, the rows that count its bars, with their sign.
+    pub(crate) bar_rows: Vec<Vec<(usize, f64)>>,
+    /// The pattern of each column, or `None` for one that buys its way out of a row.
+    columns: Vec<Option<Pattern>>,
+    known: FxHashSet<Pattern>,
+    idle_rows: Vec<u32>,
+    last: Solution,
+    item_demands: Vec<u64>,
+    pub(crate) open_bins: Vec<bool>,
+    pub(crate) slack: Weight,
+    /// The cost that is 1 in the LP.
+    pub(crate) cost_unit: f64,
+    /// The number of bars that is 1 in the LP.
+    bar_unit: f64,
+    pub(crate) penalty: f64,
+    pub(crate) work: u64,
+}
+
+impl<'a> Restricted<'a> {
+    pub(crate) fn new(problem: &'a Problem, engine: Engine, cost_unit: f64) -> Self {
+        let part = |item: usize| Part::new(problem, Arc::new(vec![(item, 1)]));
+        Self {
+            problem,
+            master: Master::new(engine),
+            parts: (0..problem.items.len()).map(part).collect(),
+            groups: FxHashMap::default(),
+            rows: Vec::new(),
+            floors: Vec::new(),
+            bar_rows: Vec::new(),
+            columns: Vec::new(),
+            known: FxHashSet::default(),
+            idle_rows: Vec::new(),
+            last: Solution::default(),
+            item_demands: Vec::new(),
+            open_bins: Vec::new(),
+            slack: Weight::MAX,
+            cost_unit,
+            bar_unit: 1.0,
+            penalty: 0.0,
+            work: 0,
+        }
+    }
+
+    fn allows(&self, pattern: &Pattern) -> bool {
+        let mut load = 0;
+        for &(name, copies) in &pattern.cuts {
+            let part = &self.parts[name];
+            if copies > part.demand
+                || part
+                    .conflicts
+                    .iter()
+                    .any(|&rival| pattern.copies(rival) > u64::from(rival == name))
+            {
+                return false;
+            }
+            load += part.weight * copies;
+        }
+        load > 0
+            && self.open_bins[pattern.bin]
+            && self.problem.bins[pattern.bin].capacity - load <= self.slack
+    }
+
+    pub(crate) fn column(&self, pattern: &Pattern) -> Column {
+        let mut entries = self.bar_rows[pattern.bin].clone();
+        let mut shares = Vec::new();
+        for &(part, copies) in &pattern.cuts {
+            entries.extend(self.parts[part].row.map(|row| (row, copies as f64)));
+            shares
+                .extend(self.parts[part].shares.iter().map(|&(row, share)| (row, share * copies)));
+        }
+        let shares = Pattern::new(0, shares).cuts.into_iter();
+        entries.extend(
+            shares.filter(|&(_, share)| share > 1).map(|(row, share)| (row, -((share / 2) as f64))),
+        );
+        Column {
+            cost: self.problem.bins[pattern.bin].cost as f64 / self.cost_unit,
+            entries,
+            open: true,
+        }
+    }
+
+    /// Adds the patterns that the node allows and the LP lacks, and tells how many.
+    pub(crate) fn add(&mut self, patterns: impl IntoIterator<Item = Pattern>) -> usize {
+        let mut columns = Vec::new();
+        for pattern in patterns {
+            if self.allows(&pattern) && !self.known.contains(&pattern) {
+                columns.push(self.column(&pattern));
+                self.known.insert(pattern.clone());
+                self.columns.push(Some(pattern));
+            }
+        }
+        let added = columns.len();
+        self.master.add_columns(columns);
+        added
+    }
+
+    /// Sets what it costs to leave a row unmet by one.
+    pub(crate) fn set_penalty(&mut self, penalty: f64) {
+        if penalty != self.penalty {
+            self.penalty = penalty;
+            let escapes = self.columns.iter().enumerate().filter(|(_, column)| column.is_none());
+            self.master.set_costs(&escapes.map(|(index, _)| (index, penalty)).collect::<Vec<_>>());
+        }
+    }
+
+    /// Solves the LP and gives its duals.
+    pub(crate) fn solve(&mut self, stop: &Stop) -> Option<Vec<f64>> {
+        self.last = self.master.solve(stop)?;
+        let (rows, columns) = (self.rows.len() as u64, self.columns.len() as u64);
+        self.work += 60_000
+            + 400 * (rows + columns)
+            + self.last.iterations * (2000 + 60 * rows + 10 * columns);
+        for (idle, &dual) in self.idle_rows.iter_mut().zip(&self.last.duals) {
+            *idle = if dual > 0.0 { 0 } else { *idle + 1 };
+        }
+        let duals = self.last.duals.iter().zip(&self.floors);
+        Some(
+            duals.map(|(&dual, floor)| if floor.is_some() { dual.max(0.0) } else { 0.0 }).collect(),
+        )
+    }
+
+    /// The cost of the last solution, penalties included, and by how much it leaves rows unmet.
+    pub(crate) fn value(&self) -> (f64, f64) {
+        let (mut cost, mut unmet) = (0.0, 0.0);
+        for ((pattern, column), value) in
+            self.columns.iter().zip(&self.master.program().columns).zip(&self.last.values)
+        {
+            cost += column.cost * value;
+            unmet += if pattern.is_none() { *value } else { 0.0 };
+        }
+        (cost * self.cost_unit * self.bar_unit, unmet * self.bar_unit)
+    }
+
+    /// The open patterns in the node's own parts, each with its bars in the last solution.
+    pub(crate) fn patterns(&self, keep: impl Fn(f64) -> bool) -> Vec<(Pattern, f64)> {
+        let values = self.last.values.iter().chain(std::iter::repeat(&0.0));
+        let columns = self.columns.iter().zip(&self.master.program().columns).zip(values);
+        let kept =
+            columns.filter(|&((_, column), &value)| column.open && keep(value * self.bar_unit));
+        let in_node = |pattern: &Pattern| {
+            Pattern::new(
+                pattern.bin,
+                pattern
+                    .cuts
+                    .iter()
+                    .map(|&(part, copies)| (self.parts[part].in_node, copies))
+                    .collect(),
+            )
+        };
+        kept.filter_map(|((pattern, _), value)| {
+            Some((in_node(pattern.as_ref()?), value * self.bar_unit))
+        })
+        .collect()
+    }
+}
+
+pub(crate) fn reduced_cost(column: &Column, duals: &[f64]) -> f64 {
+    column.cost - column.entries.iter().map(|&(row, entry)| entry * duals[row]).sum::<f64>()
+}
+
+impl Part {
+    fn new(problem: &Problem, content: Arc<Cuts>) -> Self {
+        let pieces = content.iter().map(|&(_, copies)| copies).sum();
+        Self { weight: problem.load(&content), pieces, content, ..Self::default() }
+    }
+
+    fn share(&self, items: &[usize]) -> u64 {
+        self.content
+            .iter()
+            .filter(|(item, _)| items.contains(item))
+            .map(|&(_, copies)| copies)
+            .sum()
+    }
+}

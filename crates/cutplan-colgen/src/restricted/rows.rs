@@ -1,0 +1,121 @@
+//! The rows of the LP: their floors, their coefficients, and where each part finds its own.
+
+use cutplan_master::Column;
+use cutplan_model::reduced::Pattern;
+
+use super::{Restricted, Row};
+
+/// Floors are scaled down to this, where HiGHS's absolute tolerances still mean something.
+pub(super) const GREATEST_FLOOR: f64 = 65536.0;
+
+impl Restricted<'_> {
+    pub(super) fn cut_floor(&self, row: &Row) -> Option<i128> {
+        let Row::Cut(items) = row else { return None };
+        let demand: u64 = items.iter().map(|&item| self.item_demands[item]).sum();
+        (demand > 1 && demand % 2 == 1).then(|| -i128::from(demand / 2))
+    }
+
+    pub(super) fn lp_floor(&self, row: &Row, floor: Option<i128>) -> f64 {
+        match (floor, row) {
+            (Some(floor), _) => floor as f64 / self.bar_unit,
+            (None, Row::Part(_) | Row::AtLeast { .. }) => 0.0,
+            (None, Row::Cut(_) | Row::AtMost { .. }) => -1e3 * GREATEST_FLOOR,
+        }
+    }
+
+    fn entry(&self, row: &Row, pattern: &Pattern) -> f64 {
+        match *row {
+            Row::Part(part) => pattern.copies(part) as f64,
+            Row::Cut(ref items) => {
+                let shares = pattern
+                    .cuts
+                    .iter()
+                    .map(|&(part, copies)| self.parts[part].share(items) * copies);
+                -((shares.sum::<u64>() / 2) as f64)
+            }
+            Row::AtLeast { first, last } => f64::from((first..=last).contains(&pattern.bin)),
+            Row::AtMost { first, last } => -f64::from((first..=last).contains(&pattern.bin)),
+        }
+    }
+
+    pub(super) fn add_rows(&mut self, rows: Vec<(Row, i128)>) {
+        let entries = |row: &Row| {
+            let patterns = self
+                .columns
+                .iter()
+                .enumerate()
+                .filter_map(|(index, column)| Some((index, column.as_ref()?)));
+            patterns
+                .map(|(index, pattern)| (index, self.entry(row, pattern)))
+                .filter(|entry| entry.1 != 0.0)
+                .collect()
+        };
+        let lp_rows: Vec<_> = rows
+            .iter()
+            .map(|(row, floor)| (self.lp_floor(row, Some(*floor)), entries(row)))
+            .collect();
+        self.master.add_rows(&lp_rows);
+        self.work += 10 * (rows.len() * self.columns.len()) as u64;
+        let mut escapes = Vec::new();
+        for (row, floor) in rows {
+            if matches!(row, Row::Part(_) | Row::AtLeast { .. }) {
+                escapes.push(Column {
+                    cost: self.penalty,
+                    entries: vec![(self.rows.len(), 1.0)],
+                    open: true,
+                });
+                self.columns.push(None);
+            }
+            self.rows.push(row);
+            self.floors.push(Some(floor));
+            self.idle_rows.push(0);
+        }
+        self.master.add_columns(escapes);
+        self.index_rows();
+    }
+
+    pub(super) fn index_rows(&mut self) {
+        self.bar_rows = vec![Vec::new(); self.problem.bins.len()];
+        let mut cuts_of_item = vec![Vec::new(); self.problem.items.len()];
+        self.parts.iter_mut().for_each(|part| part.row = None);
+        for (index, row) in self.rows.iter().enumerate() {
+            match *row {
+                Row::Part(part) => self.parts[part].row = Some(index),
+                Row::Cut(ref items) => {
+                    items.iter().for_each(|&item| cuts_of_item[item].push(index))
+                }
+                Row::AtLeast { first, last } => {
+                    (first..=last).for_each(|bin| self.bar_rows[bin].push((index, 1.0)))
+                }
+                Row::AtMost { first, last } => {
+                    (first..=last).for_each(|bin| self.bar_rows[bin].push((index, -1.0)))
+                }
+            }
+        }
+        for part in self.parts.iter_mut().filter(|part| part.demand > 0) {
+            let shares = part
+                .content
+                .iter()
+                .flat_map(|&(item, each)| cuts_of_item[item].iter().map(move |&row| (row, each)));
+            part.shares = Pattern::new(0, shares.collect()).cuts;
+        }
+    }
+
+    /// Adds cuts, each on a set of the problem's items, and tells how many were new.
+    pub(crate) fn add_cuts(&mut self, cuts: Vec<Vec<usize>>) -> usize {
+        let new = cuts.into_iter().map(Row::Cut).filter(|row| !self.rows.contains(row));
+        let rows: Vec<_> =
+            new.filter_map(|row| self.cut_floor(&row).map(|floor| (row, floor))).collect();
+        let added = rows.len();
+        self.add_rows(rows);
+        added
+    }
+
+    pub(crate) fn cuts(&self) -> usize {
+        self.rows
+            .iter()
+            .zip(&self.floors)
+            .filter(|(row, floor)| matches!(row, Row::Cut(_)) && floor.is_some())
+            .count()
+    }
+}
