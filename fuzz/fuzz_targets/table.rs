@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use cutplan_io::{Options, ReadError, Reading, Source, preview, read_job, read_orders};
+use cutplan_io::{Options, ReadError, Reader, Reading, Source, preview, read_job};
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|data: &[u8]| {
@@ -18,7 +18,8 @@ fuzz_target!(|data: &[u8]| {
         }
         1 => {
             options.columns = vec!["order=A".into()];
-            if let Ok(orders) = read_orders(&source, &options) {
+            let reader = Reader::new(&options).expect("the flags are sound");
+            if let Ok(orders) = reader.read_orders(&source) {
                 (0..orders.len()).for_each(|index| check(orders.read(index)));
             }
         }

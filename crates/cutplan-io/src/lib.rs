@@ -40,5 +40,5 @@ pub use notes::{ColumnUse, Notes, Role, Skipped, TableNotes};
 pub use options::Options;
 pub use orders::Orders;
 pub use preview::{Preview, PreviewRow, preview};
-pub use reader::{Reader, Reading, read_job, read_orders};
+pub use reader::{Reader, Reading, read_job};
 pub use source::{MAX_FILE_BYTES, Source};

@@ -103,7 +103,7 @@ impl Role {
     };
 
     /// The name used in `ROLE=HEADER`.
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Length => "length",
             Self::Quantity => "quantity",

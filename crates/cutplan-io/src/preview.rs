@@ -9,7 +9,7 @@ use crate::job::Flags;
 use crate::table::{Book, Roles};
 use crate::{Options, Role, Source, contents};
 
-const MAX_ROWS: usize = 100;
+const MAX_ROWS: usize = 5_000;
 const MAX_COLUMNS: usize = 60;
 
 /// The first rows of an order's table, as the reader sees them.
@@ -24,7 +24,7 @@ pub struct Preview {
     pub header_row: Option<usize>,
     /// The role of each column shown.
     pub roles: Vec<Option<Role>>,
-    /// Up to 100 rows that are not blank, each as wide as `roles`.
+    /// Up to 5,000 rows that are not blank, each as wide as `roles`.
     pub rows: Vec<PreviewRow>,
     /// How many rows of the whole table are not blank.
     pub total_rows: usize,

@@ -24,11 +24,6 @@ pub fn read_job(source: Option<&Source>, options: &Options) -> Result<Reading, R
     Reader::new(options)?.read_job(source)
 }
 
-/// Reads a table of many orders, split by the column that `order=HEADER` names.
-pub fn read_orders(source: &Source, options: &Options) -> Result<Orders, ReadError> {
-    Reader::new(options)?.read_orders(source)
-}
-
 /// Options made ready for any number of jobs: the flags are checked and the stock file read once.
 /// It is cheap to clone, and can be shared between threads.
 #[derive(Clone, Debug)]
@@ -67,7 +62,7 @@ impl Reader {
         self.finish_with_notes(draft)
     }
 
-    /// As [`read_orders`].
+    /// Reads a table of many orders, split by the column that `order=HEADER` names.
     pub fn read_orders(&self, source: &Source) -> Result<Orders, ReadError> {
         let refuse = |cause| Err(Problem::new(cause).in_file(source.name()).into());
         if !self.splits_orders() {

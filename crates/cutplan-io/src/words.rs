@@ -27,7 +27,7 @@ classes! {
         Size Diameter Width Height Thickness Grade Colour Description Label Serial Number Remark
         Unit Enabled Disabled Thing Things Order Link Other Mm Cm M In Ft;
     others: Counter Currency Yes Tick No NewStock Unlimited Ditto TotalRow Page Footnote OrderSheet
-        List
+        List OtherUnit Setting
 }
 
 /// The classes that list a word.

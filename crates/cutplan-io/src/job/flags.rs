@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use super::{Line, Origin};
 use crate::number::{self, Fault, Mark, Measure, either_way, fold};
 use crate::table::{Hints, NamedColumn};
-use crate::text::typed::TIMES;
+use crate::text::TIMES;
 use crate::{Options, Problem, ReadError, words};
 
 #[derive(Debug, Default)]

@@ -10,3 +10,4 @@ mod warnings;
 pub(crate) use draft::Draft;
 pub(crate) use flags::Flags;
 pub(crate) use line::{Line, Origin};
+pub(crate) use warnings::UNLIKELY_RATIO;

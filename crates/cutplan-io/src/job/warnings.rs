@@ -8,7 +8,7 @@ use super::Line;
 use crate::error::quoted_list;
 
 /// Stock this many times the longest piece is likelier to be in another unit.
-pub(super) const UNLIKELY_RATIO: u64 = 100;
+pub(crate) const UNLIKELY_RATIO: u64 = 100;
 /// No saw or torch cuts wider.
 const WIDEST_KERF_MM: i32 = 25;
 

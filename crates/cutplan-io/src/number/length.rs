@@ -76,6 +76,14 @@ pub(crate) fn length(text: &str, mark: Mark) -> Result<Measure, Fault> {
     Ok(Measure { value: value * 12 + inches.value, unit: Some(Unit::In), is_rounded })
 }
 
+/// As [`length`], under a header that says that `12-6` is feet and inches.
+pub(crate) fn feet_and_inches(text: &str, mark: Mark) -> Result<Measure, Fault> {
+    match length(text, mark) {
+        Err(Fault::Unreadable) => length(&fold(text).replacen('-', "' ", 1), mark),
+        read => read,
+    }
+}
+
 /// A plain number, `5/8`, `8 5/8` or `8-5/8`.
 fn amount(text: &str, mark: Mark) -> Result<Numeral, Fault> {
     let Some((left, denominator)) = text.split_once('/') else {

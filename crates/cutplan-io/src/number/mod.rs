@@ -6,7 +6,7 @@ mod numeral;
 
 use cutplan_model::Decimal;
 
-pub(crate) use length::{Measure, length};
+pub(crate) use length::{Measure, feet_and_inches, length};
 pub(crate) use marks::{Evidence, either_way};
 pub(crate) use numeral::{Mark, fold};
 
@@ -77,6 +77,12 @@ pub(crate) fn price(text: &str, mark: Mark) -> Result<Decimal, Fault> {
     Ok(numeral::read(whole.unwrap_or(digits), mark)?.value)
 }
 
+/// The sign or the word that stands with a price.
+pub(crate) fn currency(price: &str) -> Option<String> {
+    let sign = fold(price).replace(|c: char| c.is_ascii_digit() || " .,'-".contains(c), "");
+    Some(sign).filter(|sign| !sign.is_empty())
+}
+
 /// Whether a text is a length under some decimal mark.
 pub(crate) fn is_length(text: &str) -> bool {
     Mark::BOTH.into_iter().any(|mark| length(text, mark).is_ok())
@@ -94,7 +100,8 @@ pub(crate) fn has_unit(text: &str) -> bool {
 
 /// Whether a text starts as a number does.
 pub(crate) fn starts_as_number(text: &str) -> bool {
-    text.trim_start_matches(['~', '-', '+', '.', ' ']).starts_with(char::is_numeric)
+    let text = text.strip_prefix("=\"").unwrap_or(text);
+    text.trim_start_matches(['~', '≈', '\'', '-', '+', '.', ' ']).starts_with(char::is_numeric)
 }
 
 #[cfg(test)]

@@ -5,7 +5,6 @@ use cutplan_model::{Decimal, Unit};
 use super::marks::Marks;
 use super::{Block, Hints, Roles};
 use crate::Role;
-
 use crate::grid::{Cell, Kind, Row};
 use crate::number::{self, Fault, Mark, Measure, either_way};
 use crate::words::{self, Class};
@@ -23,6 +22,8 @@ pub(super) struct Figures {
     /// The unit in the length's header, and the column that gives one for each row.
     pub(super) unit: Option<Unit>,
     unit_column: Option<usize>,
+    /// Whether the header is such as `Length (ft-in)`.
+    is_feet_and_inches: bool,
     is_stock: bool,
 }
 
@@ -52,6 +53,8 @@ impl Figures {
             cost: roles.first(Role::Cost).map(column),
             unit,
             unit_column: roles.first(Role::Unit),
+            is_feet_and_inches: own_unit == Some(Unit::In)
+                && words::split(&block.column_name(length)).iter().any(|w| words::is(w, Class::Ft)),
             is_stock: block.is_stock(),
         }
     }
@@ -74,7 +77,8 @@ impl Figures {
     }
 
     pub(super) fn length(&self, row: Row) -> Result<Measure, Misread> {
-        let mut measure = self.length.read(row, "length", number::length)?;
+        let parse = if self.is_feet_and_inches { number::feet_and_inches } else { number::length };
+        let mut measure = self.length.read(row, "length", parse)?;
         if let Some(column) = self.inches {
             let feet = measure.map(|feet| feet.or_in(Some(Unit::Ft)));
             let parts = feet.into_iter().chain(column.read(row, "length", number::length)?);

@@ -6,10 +6,13 @@ use super::Block;
 use super::header::is_figure;
 use super::heading::Heading;
 use crate::grid::{Kind, Row};
+use crate::number::starts_as_number;
 use crate::words::{self, Class, Classes, MAX_PHRASE};
 
 /// The titles that may come again on later pages.
 const MAX_TITLES: usize = 50;
+
+pub(super) const RULE: &str = "rule";
 
 pub(super) struct Furniture {
     /// The length's column, and its cell in each row of the header.
@@ -35,25 +38,22 @@ impl Furniture {
     /// `has_figure` says whether it has one of them.
     pub(super) fn identify(&self, row: Row, has_figure: bool) -> Option<&'static str> {
         let first = row.own_cells().next()?.text;
+        let figure = row.text(self.column);
         let all = |test: fn(&str) -> bool| row.own_cells().all(|cell| test(cell.text));
         // `End` and `Seite` also name pieces, so beside a figure they need a colon.
         let is_caption = !has_figure || first.contains([':', '：']);
         let is_footnote = words::is(before_colon(first), Class::Footnote);
+        let is_comment = ["# ", "//", "```"].iter().any(|mark| first.starts_with(mark));
+        let is_serial = first.strip_prefix('#').is_some_and(starts_as_number);
         match () {
-            () if all(is_rule) => Some("rule"),
-            () if ["# ", "//", "```"].iter().any(|mark| first.starts_with(mark)) => Some("comment"),
+            () if all(is_rule) => Some(RULE),
+            () if is_comment && !(has_figure && is_serial) => Some("comment"),
             () if is_page(first) && is_caption => Some("page footer"),
             () if is_footnote && is_caption => Some("note"),
             () if self.is_header(row) => Some("repeated header"),
             () if self.titles.contains(&signature(row)) => Some("title"),
             () if has_figure => None,
-            () if row
-                .get(self.column)
-                .is_some_and(|cell| cell.text.len() > 2 && is_rule(cell.text))
-                && is_rule(first) =>
-            {
-                Some("rule")
-            }
+            () if is_rule(first) && figure.len() > 2 && is_rule(figure) => Some(RULE),
             () if row.own_cells().any(|cell| is_page(cell.text)) => Some("page footer"),
             () => all(is_unit).then_some("units"),
         }

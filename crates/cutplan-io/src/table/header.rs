@@ -95,6 +95,14 @@ impl Header {
         if is_title || cells.clone().count() > MAX_HEADINGS || cells.clone().any(is_figure) {
             return None;
         }
+        // `about 24"` under `Length` is a bad entry, not the column's unit.
+        let is_entry = |cell: Cell| {
+            cell.text.contains(char::is_numeric)
+                && Heading::new(cell.column, upper.text(cell.column)).is_length()
+        };
+        if lower.own_cells().any(is_entry) {
+            return None;
+        }
         let columns: BTreeSet<_> = cells.map(|cell| cell.column).collect();
         let headings = columns.into_iter().map(|column| stacked(upper, lower, column)).collect();
         Some(Self { rows: index..index + 2, headings })
@@ -155,7 +163,9 @@ fn stacked(upper: Row, lower: Row, column: usize) -> Heading {
     let qualifies = match is_bare {
         true => is_own || alone.unit.is_none(),
         false => {
-            both.meaning == alone.meaning || (is_own && above.meaning == Meaning::MaybeQuantity)
+            both.meaning == alone.meaning
+                || (is_own && above.meaning == Meaning::MaybeQuantity)
+                || (alone.meaning, both.meaning) == (Meaning::MaybeQuantity, Meaning::TotalQuantity)
         }
     };
     if qualifies && both.is_known() && both.rank > Rank::Loose {

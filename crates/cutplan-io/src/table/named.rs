@@ -29,6 +29,10 @@ impl NamedColumn {
         Ok(Self { role, header: trim(header).to_owned() })
     }
 
+    pub(super) fn is_for_stock(&self) -> bool {
+        matches!(self.role, Some(Role::Cost | Role::Offcut))
+    }
+
     /// Whether a heading is this one, case and spacing aside, with its unit or without.
     pub(super) fn matches(&self, heading: &Heading) -> bool {
         !self.header.is_empty() && self.numbered().is_none() && self.closeness(heading) > 0
@@ -55,7 +59,6 @@ impl NamedColumn {
         let headings = &block.header.headings;
         let best = headings.iter().filter(|h| self.matches(h)).map(|h| self.closeness(h)).max();
         let found: Vec<_> = headings.iter().filter(|h| Some(self.closeness(h)) == best).collect();
-        let is_for_stock = matches!(self.role, Some(Role::Cost | Role::Offcut));
         let header = excerpt(&self.header);
         match found[..] {
             [only] => return Ok(Some(only.column)),
@@ -66,7 +69,9 @@ impl NamedColumn {
                 );
                 return Err(block.header_problem(cause));
             }
-            [] if self.header.is_empty() || block.is_stock() != is_for_stock => return Ok(None),
+            [] if self.header.is_empty() || block.is_stock() != self.is_for_stock() => {
+                return Ok(None);
+            }
             [] => {}
         }
         let by_number = self.header.parse::<usize>().ok().and_then(|number| number.checked_sub(1));

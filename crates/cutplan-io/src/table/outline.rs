@@ -65,7 +65,8 @@ fn typed_block(file: &Arc<str>, sheet: &Arc<Sheet>) -> Block {
     let unit = Heading::new(0, title).unit.filter(|_| !title.contains(char::is_numeric));
     let headings = vec![
         Heading { unit, ..Heading::new(typed::LENGTH, "length") },
-        Heading::new(typed::QUANTITY, "quantity"),
+        // A list may turn out to have its lengths here.
+        Heading { unit, ..Heading::new(typed::QUANTITY, "quantity") },
         Heading::new(typed::LABEL, "label"),
         Heading::new(typed::COST, "cost"),
     ];

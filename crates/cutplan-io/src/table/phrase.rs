@@ -103,6 +103,11 @@ impl Phrase {
                 || self.words == [Class::Total])
     }
 
+    /// Whether the phrase names the total of something, as in `Gesamtgewicht`.
+    pub(super) fn is_total(&self) -> bool {
+        self.has(Class::Total) && self.words.len() > 1 && self.is_amount()
+    }
+
     pub(super) fn rank(&self) -> Rank {
         match () {
             () if self.words == [Class::Cut] || self.has(Class::Other) => Rank::Loose,

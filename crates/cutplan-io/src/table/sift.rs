@@ -5,7 +5,7 @@ use cutplan_model::Decimal;
 
 use super::block::Listing;
 use super::figures::Figures;
-use super::furniture::Furniture;
+use super::furniture::{Furniture, RULE};
 use super::header::is_figure;
 use super::heading::Meaning;
 use super::names::Switch;
@@ -23,6 +23,9 @@ const SENTENCE_CHARS: usize = 10;
 // Rows skipped for these reasons still count in a spreadsheet's totals.
 const SWITCHED_OFF: &str = "switched off";
 const NONE_WANTED: &str = "quantity 0";
+
+const NAMED_LIKE_TOTAL: &str = "taken as a piece, though its name speaks of a total";
+const NOTE_WITH_NUMBER: &str = "skipped as a note, though it holds a number";
 
 /// What becomes of a row, and what the user should know about it.
 #[derive(Clone, Copy)]
@@ -56,6 +59,7 @@ pub(super) struct Sieve<'a> {
     /// The latest row taken, and its index.
     previous: Option<(usize, Row<'a>)>,
     has_headings: bool,
+    is_under_rule: bool,
 }
 
 /// What a row's length and quantity read as.
@@ -89,6 +93,7 @@ impl<'a> Sieve<'a> {
             last_entry: block.body.clone().rev().find(is_entry),
             previous: None,
             has_headings: false,
+            is_under_rule: false,
         }
     }
 
@@ -110,6 +115,7 @@ impl<'a> Sieve<'a> {
         } else {
             self.ledger.mark_break();
         }
+        self.is_under_rule = verdict.skip == Some(RULE);
         verdict
     }
 
@@ -122,7 +128,7 @@ impl<'a> Sieve<'a> {
         if (length.is_none() || quantity.is_none())
             && let Some(reason) = self.furniture.identify(row, has_figure)
         {
-            return Verdict::skip(reason);
+            return Verdict { skip: Some(reason), doubt: is_complete.then_some(NOTE_WITH_NUMBER) };
         }
         let total = self.as_total(row, amounts);
         let mut own = self.figures.cells(row).peekable();
@@ -156,16 +162,22 @@ impl<'a> Sieve<'a> {
         }
         let sums = self.ledger.agreement(amounts.length, amounts.quantity);
         let total = Verdict::skip("total");
-        let is_blank = self.figures.cells(row).next().is_none();
+        let is_blank = self.figures.cells(row).all(|cell| totals::is_caption(cell.text));
         let stands_out = self.previous.is_some_and(|(_, above)| is_named(above));
+        // A report sums even a group of one row, under a rule.
+        let is_ruled_off = self.is_under_rule && sums.length && !amounts.is_complete;
+        // Words after the figures are a remark on the piece: `2400, 4, total length`.
+        let is_remark = amounts.is_complete
+            && totals::row_wording(row.within(&(0..self.figures.length_column()))).is_none();
         match wording {
+            Some(Wording::Plain) if is_remark && !sums.is_full => TAKE.but(NAMED_LIKE_TOTAL),
             Some(Wording::Plain) if amounts.is_complete && !sums.quantity && !sums.length => total
                 .but("skipped as a total, though its figures are not the sums of the rows above"),
             Some(Wording::Plain) => total,
             Some(_) if sums.is_full || (sums.quantity && self.names_material(row)) => total,
             Some(Wording::Loose) if is_blank => total,
-            Some(Wording::Loose) => TAKE.but("taken as a piece, though its name speaks of a total"),
-            None if sums.is_full && sums.rows > 1 && stands_out => {
+            Some(Wording::Loose) => TAKE.but(NAMED_LIKE_TOTAL),
+            None if stands_out && ((sums.is_full && sums.rows > 1) || is_ruled_off) => {
                 total.but("skipped as a total, since it has no name and sums the rows above")
             }
             None if sums.is_full
@@ -219,7 +231,7 @@ impl<'a> Sieve<'a> {
                 && names_piece
                 && cells[0].text.contains(char::is_numeric) =>
             {
-                Verdict::skip("note").but("skipped as a note, though it holds a number")
+                Verdict::skip("note").but(NOTE_WITH_NUMBER)
             }
             1 if is_below && is_caption => Verdict::skip("note"),
             1 if is_caption || (self.has_headings && !is_below) => self.heading(),

@@ -44,10 +44,20 @@ pub(super) fn wording(text: &str) -> Option<Wording> {
         [first, ..] if is_total(first) && Phrase::of(head).is_amount() => Some(Wording::Plain),
         [first, .., last] if is_total(first) || is_total(last) => Some(Wording::Loose),
         [only] if Classes::of_key(only).has(Class::TotalRow) => Some(Wording::Plain),
+        [only] if only.len() > 8 && Phrase::of(head).is_total() => Some(Wording::Loose),
         _ if keys.iter().any(holds_total) => Some(Wording::Loose),
         _ => {
             text.rsplit_once(": ").filter(|(_, n)| n.parse::<u64>().is_ok()).map(|_| Wording::Tally)
         }
+    }
+}
+
+/// Whether a cell holds only the caption of a total, or that and its figure: `Total 10 pcs`.
+pub(super) fn is_caption(text: &str) -> bool {
+    match wording(&text.replace(char::is_numeric, "")) {
+        Some(Wording::Plain) => true,
+        Some(Wording::Loose) => !text.contains(char::is_numeric),
+        _ => false,
     }
 }
 

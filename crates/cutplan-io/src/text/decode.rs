@@ -111,7 +111,8 @@ fn known_words(bytes: &[u8], encoding: &'static Encoding) -> usize {
             part.chars().count() >= least && classes.in_header().is_some()
         };
         let parts = || words::parts(&words::key(word), is_word);
-        !word.is_ascii() && word.len() <= words::MAX_PHRASE && parts().iter().all(Option::is_some)
+        let is_sound = !word.is_ascii() && !word.contains(char::REPLACEMENT_CHARACTER);
+        is_sound && word.len() <= words::MAX_PHRASE && parts().iter().all(Option::is_some)
     };
     let ends_word = |c: char| (c.is_ascii() && !c.is_ascii_alphabetic()) || "（）".contains(c);
     text.split(ends_word).filter(is_known).count()

@@ -66,6 +66,9 @@ fn for_each_record(
 }
 
 fn push(grid: &mut GridBuilder, row: usize, column: usize, field: &str) -> Result<(), Problem> {
+    // `="001"` keeps a spreadsheet from taking a text for a number.
+    let kept = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let field = kept.filter(|inside| !inside.contains('"')).unwrap_or(field);
     // After `, ` the CSV reader takes a quote for text.
     let padded = field.strip_prefix(' ').map(str::trim);
     match padded.and_then(|field| field.strip_prefix('"')?.strip_suffix('"')) {

@@ -4,9 +4,11 @@ mod aligned;
 pub(crate) mod bpplib;
 mod decode;
 mod delimited;
+mod entry;
 pub(crate) mod typed;
 
 pub(crate) use decode::{Decoded, decode};
+pub(crate) use entry::TIMES;
 
 use crate::Problem;
 use crate::document::{Request, Shape, Sheet};

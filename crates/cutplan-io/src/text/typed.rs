@@ -1,8 +1,9 @@
-//! Lists as people type them: `2400 x 4`, `rail: 2400 x 4`, `4 @ 2.4 m`, `2400 4 rail`.
+//! Lists as people type them, made into a grid with a row for each entry.
 
+use super::entry::{entries, entry, has_product, is_punctuation};
 use crate::Problem;
-use crate::grid::{Budget, Grid, GridBuilder, Kind, trim};
-use crate::number::{fold, has_unit, is_count, is_length, starts_as_number};
+use crate::grid::{Budget, Grid, GridBuilder, Kind};
+use crate::number::starts_as_number;
 use crate::table::captioned_material;
 
 /// The columns of the grid that a list becomes.
@@ -10,22 +11,6 @@ pub(crate) const LENGTH: usize = 0;
 pub(crate) const QUANTITY: usize = 1;
 pub(crate) const LABEL: usize = 2;
 pub(crate) const COST: usize = 3;
-
-pub(crate) const TIMES: [char; 8] = ['x', 'X', '×', '✕', '*', 'ｘ', 'Ｘ', '＊'];
-/// `7 ft - 8 5/8 in` is the wordiest length.
-const MAX_WORDS: usize = 6;
-const MAX_ENTRY_BYTES: usize = 500;
-
-#[derive(Default)]
-struct Entry<'a> {
-    length: &'a str,
-    quantity: &'a str,
-    cost: &'a str,
-    /// The text before the figures, and after them.
-    labels: [&'a str; 2],
-    /// Whether only a space parts the length from the quantity.
-    is_spaced: bool,
-}
 
 /// Whether most lines that hold a number are entries with a times sign, rather than rows of cells.
 pub(super) fn prevails(sample: &str) -> bool {
@@ -48,9 +33,18 @@ pub(super) fn read<'a>(
     budget: &mut Budget,
 ) -> Result<Grid, Problem> {
     // Among rows of two numbers a row of one has lost its quantity, or is no piece at all.
-    let mut start = lines.clone().filter(|(_, line)| !line.is_empty()).take(super::SAMPLE_LINES);
-    let needs_quantity = start.any(|(_, line)| entry(line, is_stock).is_some_and(|e| e.is_spaced));
+    let start = lines.clone().filter(|(_, line)| !line.is_empty()).take(super::SAMPLE_LINES);
+    let needs_quantity =
+        start.clone().any(|(_, line)| entry(line, is_stock).is_some_and(|e| e.is_spaced));
     let implied = if is_stock || needs_quantity { "" } else { "1" };
+    // With no entry at all, the lines that hold numbers were meant for entries, not titles.
+    let is_foreign =
+        start.flat_map(|(_, line)| entries(line)).all(|e| entry(e, is_stock).is_none());
+    let is_meant = |text: &str| {
+        starts_as_number(text)
+            || has_product(text)
+            || (is_foreign && text.contains(char::is_numeric))
+    };
     let mut grid = GridBuilder::new(budget);
     let mut row = 0;
     for (number, line) in lines {
@@ -59,7 +53,7 @@ pub(super) fn read<'a>(
             row = number.max(row + 1);
             let is_caption = captioned_material(text).is_some();
             let Some(entry) = entry(text, is_stock).filter(|_| !is_caption) else {
-                let is_garbled = !is_caption && (starts_as_number(text) || has_product(text));
+                let is_garbled = !is_caption && is_meant(text);
                 grid.push(row, LENGTH, if is_garbled { Kind::Garbled } else { Kind::Text }, text)?;
                 continue;
             };
@@ -72,109 +66,4 @@ pub(super) fn read<'a>(
         }
     }
     Ok(grid.finish())
-}
-
-fn is_punctuation(c: char) -> bool {
-    c.is_whitespace() || ",;:，；：、|-–=".contains(c)
-}
-
-/// The entries of a line such as `2400 x 4, 1150 x 6`, else the line.
-fn entries(line: &str) -> impl Iterator<Item = &str> {
-    let parts = line.split([';', '，', '；', '、']).flat_map(|part| part.split(", "));
-    let parts = parts.map(trim).filter(|part| !part.is_empty());
-    let is_series = parts.clone().all(|part| starts_as_number(part) && has_product(part));
-    parts.filter(move |_| is_series).chain((!is_series).then(|| trim(line)))
-}
-
-/// Whether a times sign stands between two numbers.
-fn has_product(text: &str) -> bool {
-    let after_number = text.trim_start_matches(|c: char| !c.is_numeric());
-    after_number.split(TIMES).skip(1).any(starts_as_number)
-}
-
-fn entry(line: &str, is_stock: bool) -> Option<Entry<'_>> {
-    let line = ["- ", "* ", "• "].iter().find_map(|b| line.strip_prefix(b)).unwrap_or(line).trim();
-    let numbered = line.split_once(' ').filter(|(number, rest)| {
-        number.strip_suffix(['.', ')']).is_some_and(|n| n.parse::<u16>().is_ok())
-            && has_product(rest)
-    });
-    let line = numbered.map_or(line, |(_, rest)| rest.trim());
-    if line.len() > MAX_ENTRY_BYTES {
-        return None;
-    }
-    let (line, cost) = line.split_once('@').filter(|_| is_stock).unwrap_or((line, ""));
-    let line = line.trim_end_matches([' ', ',', ';']);
-    let entry = if starts_as_number(line) && !line.contains([':', '：']) {
-        signed(line).or_else(|| spaced(line))?
-    } else {
-        // A name comes first only where a sign follows: `Order 1234` is no piece.
-        let after_colon = line.split_once([':', '：']).map(|(name, _)| name.len());
-        let mut starts = line.char_indices().filter(|(_, c)| is_punctuation(*c) || !c.is_ascii());
-        let after_word = starts.find(|&(at, c)| starts_as_number(&line[at + c.len_utf8()..]));
-        let at = after_colon.or(after_word.map(|(at, c)| at + c.len_utf8()))?;
-        let mut entry = signed(line[at..].trim_start_matches([':', '：', ' ', '\t']))?;
-        entry.labels[0] = &line[..at];
-        entry
-    };
-    // More figures may be a second entry or a section, and to call them a name would lose them.
-    let rest = entry.labels[1].trim_start_matches(is_punctuation).trim_start_matches(TIMES);
-    let is_clear = !starts_as_number(rest) && !has_product(rest) && !rest.starts_with('@');
-    is_clear.then_some(Entry { cost, ..entry })
-}
-
-/// `LENGTH x QUANTITY`, or the reverse where a unit, a word such as `pcs` or an `@` shows it.
-fn signed(text: &str) -> Option<Entry<'_>> {
-    let mut signs = text.char_indices().filter(|(_, c)| TIMES.contains(c) || *c == '@');
-    signs.find_map(|(at, sign)| {
-        let (left, right) = (text[..at].trim(), text[at + sign.len_utf8()..].trim());
-        let reversed = || {
-            let (length, label) = leading(right, is_length).filter(|_| is_count(left))?;
-            let is_shown = sign == '@' || !is_length(left) || !is_count(length);
-            is_shown.then_some((length, left, label))
-        };
-        let straight = || {
-            let (quantity, label) = leading(right, |text| is_count(text) || is_length(text))?;
-            (sign != '@' && is_length(left)).then_some((left, quantity, label))
-        };
-        // In `2400 x 2.5` the quantity is wrong, not first.
-        let is_slip = |length| sign != '@' && is_length(left) && !has_unit(length);
-        let (length, quantity, label) =
-            reversed().filter(|found| !is_slip(found.0)).or_else(straight)?;
-        Some(Entry { length, quantity, labels: ["", label], ..Entry::default() })
-    })
-}
-
-/// A length, then perhaps a quantity, then perhaps a name. Or `4 pcs 2400`.
-fn spaced(text: &str) -> Option<Entry<'_>> {
-    let spaced = |length, quantity, label| {
-        Some(Entry { length, quantity, labels: ["", label], is_spaced: true, cost: "" })
-    };
-    if let Some((quantity, rest)) = leading(text, |text| is_count(text) && !is_length(text)) {
-        let (length, label) = leading(rest.trim_start_matches("of "), is_length)?;
-        return spaced(length, quantity, label);
-    }
-    // `260 400` is a length and a quantity here, though a cell would hold it as thousands.
-    let is_plain = |word: &str| word.chars().all(char::is_numeric);
-    let last_is_count =
-        |text: &str| text.rsplit_once([' ', '\t']).is_some_and(|(_, w)| is_plain(w));
-    let (length, rest) = leading(text, |text| is_length(text) && !last_is_count(text))?;
-    match leading(rest.trim_start_matches(is_punctuation), is_count) {
-        // `8 ft 3` may be feet and inches, and `2400 -3` is no count.
-        Some(_) if has_unit(length) && is_length(text) => None,
-        Some(_) if rest.strip_prefix('-').is_some_and(|r| r.starts_with(char::is_numeric)) => None,
-        Some((quantity, label)) => spaced(length, quantity, label),
-        None if fold(rest).contains(char::is_numeric) => None,
-        None => Some(Entry { length, labels: ["", rest], ..Entry::default() }),
-    }
-}
-
-/// The most words at the start of a text that pass a test, and the text after them.
-fn leading(text: &str, passes: impl Fn(&str) -> bool) -> Option<(&str, &str)> {
-    let breaks = text.match_indices([' ', '\t', '\u{3000}']).map(|(at, _)| at).chain([text.len()]);
-    let ends: Vec<_> = breaks.filter(|&at| !text[..at].ends_with(' ')).take(MAX_WORDS).collect();
-    let splits = ends
-        .into_iter()
-        .rev()
-        .map(|at| (text[..at].trim_end_matches([',', ';']), text[at..].trim()));
-    splits.into_iter().find(|(start, _)| passes(start))
 }

@@ -27,10 +27,7 @@ pub(super) fn read_xlsx(
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
             match Data::from(cell.value) {
-                Data::Empty if cell.formula.is_some() => {
-                    let (row, column) = cell.pos;
-                    grid.push(row as usize + 1, column as usize, Kind::Uncalculated, "=…")?;
-                }
+                Data::Empty if cell.formula.is_some() => push_uncalculated(&mut grid, cell.pos)?,
                 value => push(&mut grid, cell.pos, &value)?,
             }
         }
@@ -75,6 +72,18 @@ pub(super) fn read_xls(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>, 
         for (row, column, value) in range.used_cells() {
             push(&mut grid, (top + row as u32, left + column as u32), value)?;
         }
+        // XLS saves a missing result as an empty text, which a formula may also give. But a sheet
+        // with no other result has never been calculated.
+        let formulas = book.worksheet_formula(name).map_err(damaged)?;
+        let (top, left) = formulas.start().unwrap_or_default();
+        let places =
+            formulas.used_cells().map(|(row, column, _)| (top + row as u32, left + column as u32));
+        let places: Vec<_> = places.collect();
+        let has_result =
+            |&place: &_| range.get_value(place).is_some_and(|v| !v.to_string().is_empty());
+        if !places.iter().any(has_result) {
+            places.into_iter().try_for_each(|place| push_uncalculated(&mut grid, place))?;
+        }
         grid.finish_merged(&merges(book.merge_cells_by_sheet_name(name).map_err(damaged)?))
     })
 }
@@ -117,4 +126,8 @@ fn push(grid: &mut GridBuilder, (row, column): (u32, u32), value: &Data) -> Resu
         Data::Error(_) => (Kind::FormulaError, value.to_string()),
     };
     grid.push(row as usize + 1, column as usize, kind, &text)
+}
+
+fn push_uncalculated(grid: &mut GridBuilder, (row, column): (u32, u32)) -> Result<(), Problem> {
+    grid.push(row as usize + 1, column as usize, Kind::Uncalculated, "=…")
 }

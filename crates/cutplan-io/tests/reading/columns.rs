@@ -189,3 +189,40 @@ fn a_preview_shows_a_table_that_cannot_be_read() {
     assert_eq!(table.rows[2].cells, ["x", "12", "300"]);
     assert_eq!(preview(&source("{}"), &options("")), None);
 }
+
+#[test]
+fn a_count_in_each_unit_does_not_stand_for_the_whole() {
+    assert_all_read(&[
+        ("Length,Qty per unit,Units\n2400,2,3\n", "2400x6"),
+        ("Length,Qty per unit\n2400,2\n", "2400x2"),
+        ("长度,数量,\n,单件,合计\n2400,2,6\n", "2400x6"),
+    ]);
+    assert_all_refused(&[
+        ("Length,Qty per gate,Gates\n2400,2,3\n", "--column quantity="),
+        ("Length,Qty each,Total\n2400,2,6\n", "--column quantity="),
+    ]);
+}
+
+#[test]
+fn the_habits_of_cad_and_window_programs_are_known() {
+    assert_all_read(&[
+        ("Item QTY,Unit QTY,QTY\n4,2400 mm,9600 mm\n", "2400x4"),
+        ("ITEM QTY,G_L\n4,2400 mm\n", "2400x4"),
+        ("PartPos,No.,Length\na,4,900\nb,1,800\nc,4,700\n", "900x4 a; 800x1 b; 700x4 c"),
+        ("Width,Height,Profile,Cut size\n2400,1200,P1,1150\n", "1150x1 [P1]"),
+        ("Width,Height,Profile,Length\n200,600,GL24,2400\n", "2400x1 [GL24 200 x 600]"),
+        ("Length (ft-in),Qty\n12-06,4\n8-3 1/2,6\n8-5/8,1\n", "150x4; 99.5x6; 8.625x1"),
+    ]);
+    assert_all_refused(&[
+        ("Name,No.,Length\na,1,900\nb,2,800\nc,1,700\n", "--column quantity="),
+        ("Length (yd),Qty\n2,4\n", "a unit that is not read"),
+        ("Length (in),Qty\n12-6,4\n", "`12-6`"),
+    ]);
+}
+
+#[test]
+fn a_preview_stops_at_its_limit() {
+    let file = format!("Length,Qty\n{}", "5,1\n".repeat(5_000));
+    let table = preview(&source(file), &options("")).unwrap();
+    assert_eq!((table.rows.len(), table.total_rows), (5_000, 5_001));
+}

@@ -1,7 +1,7 @@
 //! The same list in any encoding is the same order.
 
 use encoding_rs::{
-    BIG5, EUC_KR, GB18030, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
+    BIG5, EUC_KR, GB18030, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1254,
 };
 
 use crate::*;
@@ -20,6 +20,7 @@ fn headers_show_the_code_page_of_a_short_list() {
         (EUC_KR, "이름,길이,수량", "기둥"),
         (WINDOWS_1252, "Name,Länge,Stück", "Füllstab"),
         (WINDOWS_1251, "Название,Длина,Количество", "Стойка"),
+        (WINDOWS_1254, "Parça Adı,Kesim Uzunluğu,Adet", "Kiriş"),
         (WINDOWS_1250, "Nazwa,Długość,Ilość", "Słupek"),
     ] {
         let reading = read(encoding.encode(&format!("{header}\r\n{label},2400,4\r\n")).0);

@@ -33,7 +33,6 @@ fn typed_lists_read_as_they_are_meant() {
         ("2400 x 4\nrail 900\n1150 x 6\n", "row 2"),
         ("2400 4\n1150\n780 10\n", "row 2"),
     ]);
-    assert_warned(&read("4 x 2400\n6 x 1150\n"), "the quantity is the larger");
     assert_warned(
         &read("SHS 40x40\n2400 x 4\n"),
         "row 1: read as a length and a quantity; if it is a section",
@@ -97,4 +96,33 @@ fn bpplib_and_a_list_are_never_confused_in_silence() {
     assert_refused("4\n100\n50\n50\n30\n", "", "announces 4 rows but has 3");
     assert_refused("3\n1000\n499 3\n250 2\n", "--stock 6000", "announces 3 rows but has 2");
     assert_refused("2\n1000\n499 3\n25o 2\n", "--stock 6000", "row 4");
+}
+
+#[test]
+fn other_signs_part_a_length_from_its_quantity() {
+    for line in ["2400 (4)", "2400=4", "4 Stk. à 2400", "2400 х 4 шт", "2400 x 4\nTotal 4 pcs"]
+    {
+        assert_eq!(pieces(&read(line)), "2400x4", "{line}");
+    }
+    assert_all_refused(&[
+        ("(4) 2400\n(6) 1150\n", "row 2: `(6) 1150`: this is not LENGTH x QUANTITY"),
+        ("2400 x 4\nTotal rail 900\n1150 x 6\n", "row 2"),
+        ("Length,2400,1150\nQty,4,6\n", "transpose"),
+    ]);
+}
+
+#[test]
+fn the_quantity_comes_first_only_where_the_stock_or_a_title_shows_it() {
+    for (list, expected, warning) in [
+        ("4 x 2400\n6 x 1150 post\n", "2400x4; 1150x6 post", "read as QUANTITY x LENGTH"),
+        ("Qty x Length\n4 x 24\n", "24x4", "read as QUANTITY x LENGTH"),
+        ("260 x 400\n30 x 800\n", "260x400; 30x800", "the quantity is the larger"),
+        ("4 x 9000\n", "4x9000", "the quantity is the larger"),
+        ("4 x 30\n2 x 50\n", "4x30; 2x50", "the quantity is the larger"),
+        ("4x2400\n1150x6\n", "4x2400; 1150x6", "row 1: read as length, then quantity"),
+    ] {
+        let reading = read(list);
+        assert_eq!(pieces(&reading), expected);
+        assert_warned(&reading, warning);
+    }
 }

@@ -1,16 +1,20 @@
 //! One sheet of many orders.
 
-use cutplan_io::read_orders;
+use cutplan_io::{Orders, Reader};
 
 use crate::*;
 
 const FLAGS: &str = "--stock 6m --column order=Job";
 
+fn read_orders(sheet: &str) -> Result<Orders, ReadError> {
+    Reader::new(&options(FLAGS))?.read_orders(&source(sheet))
+}
+
 #[test]
 fn each_order_stands_or_falls_alone() {
     let sheet =
         "Job,Length (mm),Qty\nB,2400,4\nA,oops,1\nB,1150,6\nB Total,,11\nC,780,10\n\",500,1\n";
-    let orders = read_orders(&source(sheet.replace('"', "〃")), &options(FLAGS)).unwrap();
+    let orders = read_orders(&sheet.replace('"', "〃")).unwrap();
     let names: Vec<_> = (0..orders.len()).map(|index| orders.name(index)).collect();
     assert_eq!(names, ["B", "A", "C"]);
     let first = orders.read(0).unwrap();
@@ -22,7 +26,7 @@ fn each_order_stands_or_falls_alone() {
 
 #[test]
 fn a_row_of_no_order_fails_the_sheet() {
-    let error = read_orders(&source("Job,Length\nA,2400\n,1150\n"), &options(FLAGS)).unwrap_err();
+    let error = read_orders("Job,Length\nA,2400\n,1150\n").unwrap_err();
     assert_eq!(error.to_string(), "order, row 3, column \"Job\": the row names no order");
 }
 

@@ -157,3 +157,26 @@ fn every_table_on_a_sheet_is_read() {
         assert_eq!((pieces(&reading).as_str(), stock(&reading).as_str()), ("2400x4", "6000x9"));
     }
 }
+
+#[test]
+fn the_first_row_is_not_taken_into_the_header() {
+    assert_all_read(&[
+        ("Part,Length,Qty\n=\"01\",=\"2400\",=\"4\"\n02,1150,6\n", "2400x4 01; 1150x6 02"),
+        ("Length,Qty\n'2400,'4\n1150,6\n", "2400x4; 1150x6"),
+    ]);
+    assert_all_refused(&[("Length,Qty\nabout 24\",four\n1150,6\n", "row 2")]);
+}
+
+#[test]
+fn totals_are_told_from_remarks_and_marks() {
+    assert_all_read(&[
+        ("Length,Qty,Notes\n2400,4,\n1150,4,total length\n", "2400x4; 1150x4"),
+        ("Length,Qty,Notes\n2400,4,\n1150,6,\n3550,10,Total\n", "2400x4; 1150x6"),
+        ("Mark,Length\n# 1,2400\n# 2,1150\n", "2400x1 # 1; 1150x1 # 2"),
+        ("Stück;Länge;Gewicht\n4;2400;8\n;Gesamtgewicht;8\n", "2400x4"),
+        ("Size,Qty,Length\nIPE80,2,3000\n,,------\n,,6000\n", "3000x2 [IPE80]"),
+        ("Size,Qty,Length\nIPE80,1,3000\n,,------\n,,3000\n", "3000x1 [IPE80]"),
+    ]);
+    assert_warned(&read("Mark,Length\nA,2400\nNote: left,1150\n"), "row 3: skipped as a note");
+    assert_warned(&read("Part,Length\nA,2400\nStock length,6000\nKerf,3\n"), "rows 3, 4: taken");
+}

@@ -66,3 +66,9 @@ fn a_fault_in_stock_names_its_own_file_and_row() {
         "{error}"
     );
 }
+
+#[test]
+fn prices_in_two_currencies_earn_a_warning() {
+    let rack = "Length,Price\n6000,£30\n5000,25\n4500,£ 9.50\n4000,22 €\n";
+    assert_warned(&with_stock("2400 x 4", rack, "").unwrap(), "row 5: the currency differs");
+}

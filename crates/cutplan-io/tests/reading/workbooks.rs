@@ -127,3 +127,9 @@ fn xls_is_read() {
     assert_eq!(pieces(&reading), "2400x4 [方管40] rail; 1150.5x6 [方管40] post");
     assert_eq!(stock(&reading), "6000@30");
 }
+
+#[test]
+fn a_row_of_uncalculated_formulas_in_xls_is_not_blank() {
+    let message = "row 3, column \"Length\": `=…`: the formula has no saved result";
+    assert_refused(include_bytes!("uncalculated.xls"), "--stock 6000", message);
+}

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use cutplan_model::Unit;
+
 use super::Casting;
 use crate::Role;
 use crate::number::{self, fold};
@@ -10,6 +12,8 @@ use crate::table::heading::{Heading, Meaning, Part};
 use crate::words::{self, Class, Classes};
 
 const MAX_LABELS: usize = 3;
+/// Hardly a bar is larger than this both ways.
+const WIDEST_SECTION_MM: i32 = 400;
 
 /// Series of steel sections, and other words that make a size a section.
 const SERIES: [&str; 30] = [
@@ -75,7 +79,10 @@ impl Casting<'_> {
         };
         let is_filled =
             |heading: &Heading| self.block.rows().any(|row| row.get(heading.column).is_some());
-        let named = self.free_where(|heading| part(heading).is_some() && is_filled(heading));
+        let mut named = self.free_where(|heading| part(heading).is_some() && is_filled(heading));
+        if self.sizes_openings(&named) {
+            named.retain(|heading| !matches!(part(heading), Some(Part::Width | Part::Height)));
+        }
         // Of a raw and a finished width, the raw one is that of the bar.
         let is_outranked = |heading: &Heading| {
             let is_dimension =
@@ -92,6 +99,20 @@ impl Casting<'_> {
         }
         parts.sort_unstable();
         parts.into_iter().for_each(|(_, column)| self.give(column, Role::Material));
+    }
+
+    /// Whether the width and the height beside a profile are those of a window, not of the bar.
+    fn sizes_openings(&self, named: &[Heading]) -> bool {
+        let find = |part| named.iter().find(|heading| heading.meaning == Meaning::Material(part));
+        let is_wide = |heading: &Heading| {
+            mostly(&self.sample, heading.column, |cell| {
+                let size = number::either_way(cell.text, number::length).ok();
+                let mm = size.and_then(|size| size.or_in(heading.unit).to(Some(Unit::Mm)));
+                mm.is_some_and(|mm| mm > WIDEST_SECTION_MM.into())
+            })
+        };
+        find(Part::Profile).is_some()
+            && [Part::Width, Part::Height].into_iter().all(|part| find(part).is_some_and(is_wide))
     }
 
     /// The descriptions that are sections, as in a weldment cut list. Any other column of several

@@ -2,14 +2,15 @@
 
 mod amounts;
 mod descriptive;
+mod length;
 mod unheaded;
 
-use super::block::Block;
+use super::block::{Block, mostly};
 use super::heading::{Heading, Meaning};
 use super::{Hints, NamedColumn};
 use crate::error::quoted_list;
 use crate::grid::{Row, column_letters};
-use crate::{ColumnUse, Problem, Role};
+use crate::{ColumnUse, Problem, Role, number};
 
 /// More columns than this in one role is a mistake.
 const MAX_JOINED: usize = 12;
@@ -44,6 +45,7 @@ impl Roles {
         if block.header.headings.is_empty() {
             casting.by_position();
         } else {
+            casting.count_first(hints);
             casting.length();
             casting.switches();
             casting.cost();
@@ -74,7 +76,7 @@ impl Roles {
 
 impl Casting<'_> {
     fn obey(&mut self, named: &NamedColumn) {
-        let is_for_stock = matches!(named.role, Some(Role::Cost | Role::Offcut));
+        let is_for_stock = named.is_for_stock();
         let is_stock = self.block.is_stock();
         if (is_for_stock && !is_stock) || (named.role == Some(Role::Order) && is_stock) {
             return;
@@ -127,6 +129,11 @@ impl Casting<'_> {
 
     fn meaning(&self, meaning: Meaning) -> Vec<Heading> {
         self.free_where(|heading| heading.meaning == meaning)
+    }
+
+    /// Whether a column's cells name a unit of length.
+    fn is_measured(&self, heading: &Heading) -> bool {
+        mostly(&self.sample, heading.column, |cell| number::has_unit(cell.text))
     }
 
     /// Gives a role to the one candidate, or to the first of several that hold the same.

@@ -2,14 +2,19 @@
 
 use std::collections::BTreeSet;
 
+use cutplan_model::Decimal;
+
 use super::Casting;
 use crate::Role;
+use crate::document::Shape;
 use crate::grid::Row;
-use crate::number::{has_unit, is_count, is_length};
-use crate::table::Block;
+use crate::job::UNLIKELY_RATIO;
+use crate::number::{is_count, is_length};
 use crate::table::block::mostly;
 use crate::table::header::is_figure;
-use crate::table::heading::Heading;
+use crate::table::heading::{Heading, Meaning};
+use crate::table::{Block, Hints};
+use crate::text::{TIMES, typed};
 
 const MAX_UNNAMED: usize = 100;
 
@@ -32,13 +37,17 @@ impl Casting<'_> {
         if let [first, second] = &numeric[..] {
             let is_counted =
                 mostly(&self.sample, first.column, |c| is_count(c.text) && !is_length(c.text));
-            let is_measured =
-                |h: &Heading| mostly(&self.sample, h.column, |cell| has_unit(cell.text));
-            if wanted.len() > 1 && (is_counted || (is_measured(second) && !is_measured(first))) {
+            if wanted.len() > 1
+                && (is_counted || (self.is_measured(second) && !self.is_measured(first)))
+            {
                 numeric.reverse();
             }
         }
-        if numeric.is_empty() && self.is_open(Role::Length) {
+        if self.runs_across() {
+            self.refuse(
+                "the lengths run along a row: transpose the table, so that each piece has a row",
+            );
+        } else if numeric.is_empty() && self.is_open(Role::Length) {
             self.refuse("no lengths were found: write a row for each, such as `2400 x 4`, or name their column with --column length=HEADER");
         } else if numeric.len() > wanted.len() && !wanted.is_empty() {
             let names = self.names(&numeric);
@@ -47,6 +56,44 @@ impl Casting<'_> {
             ));
         } else {
             numeric.iter().zip(wanted).for_each(|(heading, role)| self.give(heading.column, role));
+        }
+    }
+
+    /// Whether the headers stand down the side, rather than on top.
+    fn runs_across(&self) -> bool {
+        let names = self.sample.iter().filter_map(|row| row.cells().next());
+        let meanings: Vec<_> = names.map(|cell| Heading::new(0, cell.text).meaning).collect();
+        self.is_open(Role::Length)
+            && [Meaning::Length, Meaning::Quantity].iter().all(|side| meanings.contains(side))
+    }
+
+    /// Turns round a typed list such as `4 x 2400`, where its title says so or only its second
+    /// numbers suit the stock.
+    pub(super) fn count_first(&mut self, hints: &Hints) {
+        let block = self.block;
+        if block.sheet.shape != Shape::Typed || block.is_stock() || !hints.columns.is_empty() {
+            return;
+        }
+        let title = block.titles.clone().last().map_or("", |at| block.row(at).text(typed::LENGTH));
+        let sides = title.split(TIMES).map(|side| Heading::new(0, side).meaning);
+        let is_titled = sides.eq([Meaning::Quantity, Meaning::Length]);
+        let suits = |number: u32| {
+            let (length, stock) = (Decimal::from(number), hints.stock?.value);
+            Some(length <= stock && length * UNLIKELY_RATIO >= stock)
+        };
+        let is_turned = |row: Row| {
+            let [first, second] =
+                [typed::LENGTH, typed::QUANTITY].map(|c| row.text(c).parse::<u32>());
+            let (Ok(first), Ok(second)) = (first, second) else { return false };
+            is_titled
+                || (first < second && (suits(first), suits(second)) == (Some(false), Some(true)))
+        };
+        let mut entries = block.rows().filter(|row| row.cells().any(is_figure));
+        if !self.sample.is_empty() && entries.all(is_turned) {
+            self.settled.extend([Role::Length, Role::Quantity]);
+            self.give(typed::QUANTITY, Role::Length);
+            self.give(typed::LENGTH, Role::Quantity);
+            self.warn("read as QUANTITY x LENGTH; a unit, as in 2400mm, shows which is the length");
         }
     }
 }

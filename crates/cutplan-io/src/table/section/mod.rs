@@ -1,5 +1,6 @@
 //! A block made ready to read: its columns cast and its rows sifted.
 
+mod doubts;
 mod survey;
 
 use std::collections::HashMap;
@@ -11,13 +12,10 @@ use super::block::Listing;
 use super::figures::{Figures, Misread};
 use super::heading::{Meaning, Part};
 use super::names::{self, Switch};
-
 use super::{Block, Hints, Roles};
 use crate::document::Shape;
-
 use crate::grid::{Kind, Row};
 use crate::job::{Line, Origin};
-
 use crate::{Notes, Problem, ReadError, Role, TableNotes};
 
 #[derive(Debug)]

@@ -1,34 +1,15 @@
-//! The one walk over a section's rows that picks its entries and gathers what the user should know.
-
-use cutplan_model::Decimal;
+//! The one walk over a section's rows that picks its entries.
 
 use super::Section;
+use super::doubts::Doubts;
 use crate::document::Shape;
 use crate::error::excerpt;
 use crate::grid::Row;
-use crate::notes::list_rows;
 use crate::table::header::is_figure;
-use crate::table::heading::Meaning;
 use crate::table::sift::{Sieve, Verdict};
 use crate::table::{furniture, names};
 use crate::words::{self, Class, MAX_PHRASE};
 use crate::{ReadError, Role, Skipped, TableNotes};
-
-/// A quantity this large, and above its length, suggests that the two are swapped.
-const LARGE_QUANTITY: u64 = 100;
-
-/// The rows that each doubt concerns.
-#[derive(Default)]
-struct Doubts(Vec<(&'static str, Vec<usize>)>);
-
-impl Doubts {
-    fn add(&mut self, doubt: &'static str, row: Row) {
-        match self.0.iter_mut().find(|(known, _)| *known == doubt) {
-            Some((_, rows)) => rows.push(row.number),
-            None => self.0.push((doubt, vec![row.number])),
-        }
-    }
-}
 
 fn skipped(row: Row, reason: &'static str) -> Skipped {
     Skipped { row: row.number, reason, text: excerpt(&row.joined()) }
@@ -50,13 +31,11 @@ impl Section {
             self.resolve_dittos();
         }
         self.doubt_entries(&mut doubts);
-        let doubts =
-            doubts.0.into_iter().map(|(doubt, rows)| format!("{}: {doubt}", list_rows(&rows)));
-        Ok(doubts.chain(self.mixed_orders()).map(|text| self.block.warning(text)).collect())
-    }
-
-    fn entries(&self) -> impl Iterator<Item = Row<'_>> {
-        self.taken.iter().map(|&index| self.block.row(index as usize))
+        Ok(doubts
+            .into_warnings()
+            .chain(self.mixed_orders())
+            .map(|text| self.block.warning(text))
+            .collect())
     }
 
     /// Where no column gives the material, several headings that say they do are believed.
@@ -155,72 +134,4 @@ impl Section {
             }
         }
     }
-
-    /// Notes the entries that read, but may not mean what they seem to.
-    fn doubt_entries(&self, doubts: &mut Doubts) {
-        let is_stock = self.block.is_stock();
-        let is_used =
-            |&column: &usize| !self.is_rack && self.entries().any(|row| row.get(column).is_some());
-        let materials: Vec<_> = self.roles.all(Role::Material).filter(is_used).collect();
-        let offcut = self.roles.first(Role::Offcut).filter(|_| self.is_rack);
-        let is_swapped = !is_stock
-            && self.block.header.rows.is_empty()
-            && self.entries().all(|row| self.amounts(row).is_some_and(seems_swapped));
-        let is_typed = self.block.sheet.shape == Shape::Typed;
-        let typed = self.entries().filter(|_| is_typed).filter_map(|row| self.amounts(row));
-        let longest = typed.map(|(length, _)| length).max().unwrap_or_default();
-        for row in self.entries() {
-            if is_typed && self.amounts(row).is_some_and(|amounts| seems_section(amounts, longest))
-            {
-                doubts.add("read as a length and a quantity; if it is a section, write `Profile:` before it", row);
-            }
-            if self.block.sheet.grid.is_hidden(row.number) {
-                doubts.add("hidden in the sheet, but read all the same", row);
-            }
-            if materials.iter().any(|&column| row.get(column).is_none()) {
-                doubts
-                    .add("a material cell is blank, and was not filled in from the row above", row);
-            }
-            let is_offcut =
-                offcut.is_some_and(|column| names::is_offcut(row.text(column)) == Some(true));
-            if is_offcut && self.figures.quantity(row) == Ok(None) {
-                doubts.add("an offcut with no quantity, taken to be in unlimited supply", row);
-            }
-            if is_swapped {
-                doubts.add("read as length, then quantity, though the quantity is the larger", row);
-            }
-        }
-    }
-
-    /// An entry's length, if it names no unit of its own, and its quantity.
-    fn amounts(&self, row: Row) -> Option<(Decimal, u64)> {
-        let length =
-            self.figures.length(row).ok().filter(|length| length.unit == self.figures.unit)?;
-        Some((length.value, self.figures.quantity(row).ok()??))
-    }
-
-    fn mixed_orders(&self) -> Option<String> {
-        if self.block.is_stock() || self.roles.first(Role::Order).is_some() {
-            return None;
-        }
-        let mut orders = self.block.header.headings.iter().filter(|h| h.meaning == Meaning::Order);
-        let varied = orders.find(|heading| {
-            let mut names = self.entries().filter_map(|row| row.get(heading.column));
-            names.next().is_some_and(|first| names.any(|other| other.text != first.text))
-        })?;
-        Some(format!(
-            "\"{}\" names several orders, which are cut together here; `cutplan batch` with --column order=HEADER plans each on its own",
-            excerpt(&varied.name)
-        ))
-    }
-}
-
-fn seems_swapped((length, count): (Decimal, u64)) -> bool {
-    length < count.into() && count >= LARGE_QUANTITY
-}
-
-/// `40x40` among far longer pieces.
-fn seems_section((length, count): (Decimal, u64), longest: Decimal) -> bool {
-    let side = Decimal::from(count);
-    count >= 10 && length <= side * 4 && side <= length * 4 && length * 8 < longest
 }

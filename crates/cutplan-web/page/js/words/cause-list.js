@@ -50,9 +50,9 @@ export const CAUSES = [
     "the decimal mark differs from that of the rest of the column, or the one chosen",
   ],
   [
-    "{} and the like were read with a decimal {}; if that is wrong, give --decimal {}",
-    "$1 等数字的小数点是推测的，如有误请在清单下方选择",
-    "$1 and the like were read with a decimal $2; if that is wrong, choose the decimal mark",
+    "the {} in {} and the like was taken to set off {}; if that is wrong, give --decimal {}",
+    "$2 等数字的小数点是推测的，如有误请在清单下方选择",
+    "the $1 in $2 and the like was taken to set off $3; if that is wrong, choose the decimal mark",
   ],
   [
     "the encoding was guessed to be {}; if names look wrong, give --encoding",
@@ -100,9 +100,9 @@ export const CAUSES = [
     "$1 seems to name sections, whose pieces now share bars; if so, make it the material",
   ],
   [
-    "{} is not an exact number in {}: give --unit {}",
+    "{} is not an exact number of {}: give --unit {}",
     "$1 无法精确换算为 $2：请把单位改为 $3",
-    "$1 is not an exact number in $2: change the saw's unit to $3",
+    "$1 is not an exact number of $2: change the saw's unit to $3",
   ],
   [
     "{} has a unit but the order has none: say what its numbers are with --unit",
@@ -129,10 +129,42 @@ export const CAUSES = [
   ],
   ["the kerf is {}: is it in another unit?{}", "锯缝为 $1：单位是否有误？可以带单位，如 3mm"],
   ["a material cell is blank, and was not filled in from the row above", "材料为空，未沿用上一行"],
+  [
+    "{} was taken for the quantity; --column quantity=HEADER settles it",
+    "请确认 $1 是否为数量列",
+    "$1 was taken for the quantity; the menu above it settles that",
+  ],
+  [
+    "read as QUANTITY x LENGTH; a unit, as in 2400mm, shows which is the length",
+    "已按“数量 x 长度”读取；给长度加上单位（如 2400mm）即可明确",
+  ],
+  [
+    "read as length, then quantity, though the quantity is the larger",
+    "已按“长度、数量”的顺序读取，但数量大于长度，请核对",
+  ],
+  [
+    "this is not LENGTH x QUANTITY; for sections and other figures, use columns with headers",
+    "应写成“长度 x 数量”；规格等其他数字请使用带表头的列",
+  ],
+  [
+    "the lengths run along a row: transpose the table, so that each piece has a row",
+    "长度是横向排列的：请转置表格，每种零件占一行",
+  ],
+  [
+    "the lengths are in a unit that is not read: convert them to mm, cm, m, in or ft",
+    "不支持此长度单位：请换算为 mm、cm、m、in 或 ft",
+  ],
+  [
+    "the formula has no saved result: open the file in a spreadsheet program and save it",
+    "公式没有保存计算结果：请用表格软件打开并保存",
+  ],
+  ["the currency differs from the first, but prices are not converted", "币种不一致，单价未换算"],
   ["hidden in the sheet, but read all the same", "在工作表中是隐藏的，但仍已读取"],
   ["skipped, having no length and no quantity", "没有长度和数量，已跳过"],
   ["skipped as a heading, {}", "作为小标题跳过；不同材料需要单独的材料列"],
   ["skipped as a total, {}", "作为合计行跳过，请核对"],
+  ["skipped as a note, though it holds a number", "含有数字，但已作为备注跳过，请核对"],
+  ["taken as a piece, though it is named like a setting", "像是参数，但已作为零件读取，请核对"],
   ["taken as a piece, though {}", "像是合计行，但已作为零件读取，请核对"],
   ['sheet "{}"', "工作表“$1”"],
   ['sheet "{}", row {}', "工作表“$1”第 $2 行"],
@@ -149,5 +181,7 @@ export const CAUSES = [
   ["quantity 0", "数量为 0"],
   ["switched off", "未启用"],
   ["no length or quantity", "没有长度和数量"],
-  ["merged with the row above", "与上一行合并"],
+  ["merged", "与上一行合并"],
+  ["material heading", "材料标题"],
+  ["units", "单位行"],
 ];

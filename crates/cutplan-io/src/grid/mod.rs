@@ -1,17 +1,15 @@
 //! The cells of one sheet or text file. Only filled cells take memory, however far apart they lie.
 
+mod budget;
+mod builder;
+
 use std::ops::{Range, RangeInclusive};
 
-use cutplan_model::limits::MAX_ROWS;
-
-use crate::Problem;
+pub(crate) use budget::{Budget, MAX_ROWS_OF_ORDERS};
+pub(crate) use builder::{GridBuilder, Merge};
 
 /// The width of a spreadsheet.
 pub(crate) const MAX_COLUMNS: usize = 16_384;
-/// The rows of a table that holds many orders.
-pub(crate) const MAX_ROWS_OF_ORDERS: usize = 2_000_000;
-const MAX_CELLS: usize = 20_000_000;
-const MAX_TEXT_BYTES: usize = 256 << 20;
 
 /// What a cell was in its file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,119 +61,6 @@ pub(crate) struct Grid {
     starts: Vec<u32>,
     /// The numbers of the rows that are hidden or filtered out, in order.
     pub(crate) hidden: Vec<RangeInclusive<usize>>,
-}
-
-/// What one file may still take, over all its sheets.
-pub(crate) struct Budget {
-    /// The stated limit of rows in a table.
-    rows: usize,
-    cells: usize,
-    text_bytes: usize,
-}
-
-impl Budget {
-    pub(crate) const ONE_ORDER: Self = Self::of_rows(MAX_ROWS);
-    pub(crate) const MANY_ORDERS: Self = Self::of_rows(MAX_ROWS_OF_ORDERS);
-
-    const fn of_rows(rows: usize) -> Self {
-        Self { rows, cells: MAX_CELLS, text_bytes: MAX_TEXT_BYTES }
-    }
-
-    /// Headers and totals do not count as rows of the order, so there is room for as many again.
-    fn check_rows(&self, rows: usize) -> Result<(), Problem> {
-        if rows > 2 * self.rows {
-            return Err(Problem::too_many_rows(self.rows));
-        }
-        Ok(())
-    }
-
-    pub(crate) fn check_cells(&self, cells: usize) -> Result<(), Problem> {
-        if cells > self.cells {
-            return Err(Problem::new("too many cells: the limit is 20 million"));
-        }
-        Ok(())
-    }
-
-    fn spend(&mut self, text: &str) -> Result<(), Problem> {
-        self.check_cells(1)?;
-        self.cells -= 1;
-        let left = self.text_bytes.checked_sub(text.len());
-        self.text_bytes =
-            left.ok_or_else(|| Problem::new("too much text: the limit is 256 MiB"))?;
-        Ok(())
-    }
-}
-
-/// A block of merged cells that spans rows: their numbers, and its first column.
-pub(crate) struct Merge {
-    pub(crate) rows: RangeInclusive<usize>,
-    pub(crate) column: usize,
-}
-
-/// Collects cells in any order.
-pub(crate) struct GridBuilder<'a> {
-    grid: Grid,
-    rows: usize,
-    budget: &'a mut Budget,
-}
-
-impl<'a> GridBuilder<'a> {
-    pub(crate) fn new(budget: &'a mut Budget) -> Self {
-        Self { grid: Grid::default(), rows: 0, budget }
-    }
-
-    /// Adds a cell, unless it is blank. Rows count from 1 and columns from 0.
-    pub(crate) fn push(
-        &mut self,
-        row: usize,
-        column: usize,
-        kind: Kind,
-        text: &str,
-    ) -> Result<(), Problem> {
-        let text = trim(text);
-        if text.is_empty() {
-            return Ok(());
-        }
-        let (Ok(number), 0..MAX_COLUMNS) = (u32::try_from(row), column) else {
-            let cause =
-                format!("a cell lies beyond the last row, or the limit of {MAX_COLUMNS} columns");
-            return Err(Problem::new(cause).at_row(row));
-        };
-        self.rows += usize::from(self.grid.slots.last().is_none_or(|last| last.row != number));
-        self.budget.check_rows(self.rows)?;
-        self.budget.spend(text)?;
-        let start = self.grid.text.len() as u32;
-        self.grid.text.push_str(text);
-        let end = self.grid.text.len() as u32;
-        let column = column as u16;
-        self.grid.slots.push(Slot { row: number, start, end, column, kind, is_repeat: false });
-        Ok(())
-    }
-
-    pub(crate) fn finish(mut self) -> Grid {
-        self.grid.index();
-        self.grid
-    }
-
-    /// Repeats each merged value in the rows below it that hold anything else.
-    pub(crate) fn finish_merged(mut self, merges: &[Merge]) -> Result<Grid, Problem> {
-        let grid = &mut self.grid;
-        grid.index();
-        let mut repeats = Vec::new();
-        for merge in merges {
-            let first = grid.position(*merge.rows.start());
-            let mut rows = grid.rows_in(first..grid.len());
-            let top = rows.next().filter(|row| row.number == *merge.rows.start());
-            let Some(top) = top.and_then(|row| row.slot(merge.column)) else { continue };
-            for row in rows.take_while(|row| merge.rows.contains(&row.number)) {
-                self.budget.spend(row.cell(top).text)?;
-                repeats.push(Slot { row: row.number as u32, is_repeat: true, ..*top });
-            }
-        }
-        // A merge covers whatever lies under it, and the first of two cells in a place is kept.
-        grid.slots.splice(..0, repeats);
-        Ok(self.finish())
-    }
 }
 
 /// A text without the spaces and invisible characters at its ends.

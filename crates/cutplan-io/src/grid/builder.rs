@@ -1,0 +1,78 @@
+//! Fills a grid, within a budget.
+
+use std::ops::RangeInclusive;
+
+use super::{Budget, Grid, Kind, MAX_COLUMNS, Slot, trim};
+use crate::Problem;
+
+/// A block of merged cells that spans rows: their numbers, and its first column.
+pub(crate) struct Merge {
+    pub(crate) rows: RangeInclusive<usize>,
+    pub(crate) column: usize,
+}
+
+/// Collects cells in any order.
+pub(crate) struct GridBuilder<'a> {
+    grid: Grid,
+    rows: usize,
+    budget: &'a mut Budget,
+}
+
+impl<'a> GridBuilder<'a> {
+    pub(crate) fn new(budget: &'a mut Budget) -> Self {
+        Self { grid: Grid::default(), rows: 0, budget }
+    }
+
+    /// Adds a cell, unless it is blank. Rows count from 1 and columns from 0.
+    pub(crate) fn push(
+        &mut self,
+        row: usize,
+        column: usize,
+        kind: Kind,
+        text: &str,
+    ) -> Result<(), Problem> {
+        let text = trim(text);
+        if text.is_empty() {
+            return Ok(());
+        }
+        let (Ok(number), 0..MAX_COLUMNS) = (u32::try_from(row), column) else {
+            let cause =
+                format!("a cell lies beyond the last row, or the limit of {MAX_COLUMNS} columns");
+            return Err(Problem::new(cause).at_row(row));
+        };
+        self.rows += usize::from(self.grid.slots.last().is_none_or(|last| last.row != number));
+        self.budget.check_rows(self.rows)?;
+        self.budget.spend(text)?;
+        let start = self.grid.text.len() as u32;
+        self.grid.text.push_str(text);
+        let end = self.grid.text.len() as u32;
+        let column = column as u16;
+        self.grid.slots.push(Slot { row: number, start, end, column, kind, is_repeat: false });
+        Ok(())
+    }
+
+    pub(crate) fn finish(mut self) -> Grid {
+        self.grid.index();
+        self.grid
+    }
+
+    /// Repeats each merged value in the rows below it that hold anything else.
+    pub(crate) fn finish_merged(mut self, merges: &[Merge]) -> Result<Grid, Problem> {
+        let grid = &mut self.grid;
+        grid.index();
+        let mut repeats = Vec::new();
+        for merge in merges {
+            let first = grid.position(*merge.rows.start());
+            let mut rows = grid.rows_in(first..grid.len());
+            let top = rows.next().filter(|row| row.number == *merge.rows.start());
+            let Some(top) = top.and_then(|row| row.slot(merge.column)) else { continue };
+            for row in rows.take_while(|row| merge.rows.contains(&row.number)) {
+                self.budget.spend(row.cell(top).text)?;
+                repeats.push(Slot { row: row.number as u32, is_repeat: true, ..*top });
+            }
+        }
+        // A merge covers whatever lies under it, and the first of two cells in a place is kept.
+        grid.slots.splice(..0, repeats);
+        Ok(self.finish())
+    }
+}

@@ -1,0 +1,101 @@
+//! The column of lengths.
+
+use cutplan_model::Unit;
+
+use super::Casting;
+use super::descriptive::is_section;
+use crate::Role;
+use crate::grid::Cell;
+use crate::number;
+use crate::table::block::{Listing, cells, mostly};
+use crate::table::header::is_figure;
+use crate::table::heading::{Heading, Meaning, Part, Rank};
+use crate::words::{self, Class};
+
+impl Casting<'_> {
+    pub(super) fn length(&mut self) {
+        if !self.is_open(Role::Length) {
+            return;
+        }
+        let order = match self.block.listing {
+            Listing::Pieces => [Meaning::Length, Meaning::StockLength, Meaning::OffcutLength],
+            Listing::Stock => [Meaning::StockLength, Meaning::Length, Meaning::OffcutLength],
+            Listing::Offcuts => [Meaning::OffcutLength, Meaning::Length, Meaning::StockLength],
+        };
+        self.demote_sections();
+        let named = order.map(|meaning| self.meaning(meaning)).into_iter().find(|c| !c.is_empty());
+        let mut candidates = named.unwrap_or_else(|| self.stand_ins());
+        let is_filled = |heading: &Heading| {
+            cells(&self.sample, heading.column).next().is_some()
+                || self.block.rows().any(|row| row.get(heading.column).is_some_and(is_figure))
+        };
+        if candidates.iter().any(is_filled) {
+            candidates.retain(is_filled);
+        }
+        if let Some(columns) = self.feet_and_inches(&candidates) {
+            return columns.into_iter().for_each(|column| self.give(column, Role::Length));
+        }
+        let Some(rank) = candidates.iter().map(|heading| heading.rank).max() else {
+            let names = self.names(&self.free);
+            return self.refuse(format!(
+                "none of the columns {names} is known as the length: name it with --column length=HEADER, and the quantity with --column quantity=HEADER"
+            ));
+        };
+        let loose: Vec<_> = candidates.iter().filter(|h| h.rank == Rank::Loose).cloned().collect();
+        if !loose.is_empty() && (rank > Rank::Loose || loose.len() == 1) {
+            let verdict = if rank == Rank::Loose { "taken" } else { "not taken" };
+            let names = self.names(&loose);
+            self.warn(format!(
+                "{names} was {verdict} for the length; --column length=HEADER settles it"
+            ));
+        }
+        candidates.retain(|heading| heading.rank == rank);
+        let is_unit = |word: &String| words::is(word, Class::OtherUnit);
+        if candidates.iter().all(|heading| words::split(&heading.name).iter().any(is_unit)) {
+            return self.refuse(
+                "the lengths are in a unit that is not read: convert them to mm, cm, m, in or ft",
+            );
+        }
+        self.give_one(&candidates, Role::Length);
+    }
+
+    /// A column of feet and one of the inches left over, rather than one length in two units.
+    fn feet_and_inches(&self, candidates: &[Heading]) -> Option<[usize; 2]> {
+        let column = |unit| candidates.iter().find(|h| h.unit == Some(unit)).map(|h| h.column);
+        let (feet, inches) = column(Unit::Ft).zip(column(Unit::In))?;
+        let is_remainder = |cell: Cell| {
+            number::either_way(cell.text, number::length).is_ok_and(|found| found.value < 12.into())
+        };
+        let is_whole = |cell: Cell| number::is_count(cell.text);
+        (candidates.len() == 2
+            && cells(&self.sample, inches).all(is_remainder)
+            && cells(&self.sample, feet).all(is_whole))
+        .then_some([feet, inches])
+    }
+
+    /// `Raw size` is a length by its name, but a section where it holds `50x50`.
+    fn demote_sections(&mut self) {
+        for heading in self.free.iter_mut().filter(|heading| heading.meaning == Meaning::Length) {
+            if heading.rank == Rank::Cut
+                && mostly(&self.sample, heading.column, |cell| is_section(cell.text))
+            {
+                heading.meaning = Meaning::Material(Part::Size);
+            }
+        }
+    }
+
+    /// A size or a width of plain numbers, unless a height shows the list to be of panels, or
+    /// other numbers might be the length. A parts list may also give it as a `Unit QTY` of tube.
+    fn stand_ins(&self) -> Vec<Heading> {
+        let each = self.free_where(|h| h.meaning == Meaning::EachQuantity && self.is_measured(h));
+        if !each.is_empty() {
+            return each;
+        }
+        let numeric = self.free_where(|heading| mostly(&self.sample, heading.column, is_figure));
+        let is_rival = |heading: &Heading| {
+            matches!(heading.meaning, Meaning::Unknown | Meaning::Material(Part::Height))
+        };
+        let has_rival = numeric.iter().any(is_rival);
+        numeric.into_iter().filter(|heading| heading.may_be_length() && !has_rival).collect()
+    }
+}

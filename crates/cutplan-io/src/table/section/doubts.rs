@@ -1,0 +1,143 @@
+//! The entries that read, but may not mean what they seem to.
+
+use cutplan_model::Decimal;
+
+use super::Section;
+use crate::Role;
+use crate::document::Shape;
+use crate::error::excerpt;
+use crate::grid::Row;
+use crate::notes::list_rows;
+use crate::number;
+use crate::table::heading::{Heading, Meaning};
+use crate::table::names;
+use crate::words::{self, Class};
+
+/// A quantity this large, and above a length that could be a count, suggests that the two are swapped.
+const LARGE_QUANTITY: u64 = 12;
+/// The last rows of a table, where settings may be noted.
+const FOOT_ROWS: usize = 10;
+
+/// The rows that each doubt concerns.
+#[derive(Default)]
+pub(super) struct Doubts(Vec<(&'static str, Vec<usize>)>);
+
+impl Doubts {
+    pub(super) fn into_warnings(self) -> impl Iterator<Item = String> {
+        self.0.into_iter().map(|(doubt, rows)| format!("{}: {doubt}", list_rows(&rows)))
+    }
+
+    pub(super) fn add(&mut self, doubt: &'static str, row: Row) {
+        match self.0.iter_mut().find(|(known, _)| *known == doubt) {
+            Some((_, rows)) => rows.push(row.number),
+            None => self.0.push((doubt, vec![row.number])),
+        }
+    }
+}
+
+impl Section {
+    fn entries(&self) -> impl Iterator<Item = Row<'_>> {
+        self.taken.iter().map(|&index| self.block.row(index as usize))
+    }
+
+    pub(super) fn doubt_entries(&self, doubts: &mut Doubts) {
+        self.doubt_bare_numbers(doubts);
+        self.doubt_currencies(doubts);
+        self.doubt_settings(doubts);
+        let is_used =
+            |&column: &usize| !self.is_rack && self.entries().any(|row| row.get(column).is_some());
+        let materials: Vec<_> = self.roles.all(Role::Material).filter(is_used).collect();
+        let offcut = self.roles.first(Role::Offcut).filter(|_| self.is_rack);
+        for row in self.entries() {
+            if self.block.sheet.grid.is_hidden(row.number) {
+                doubts.add("hidden in the sheet, but read all the same", row);
+            }
+            if materials.iter().any(|&column| row.get(column).is_none()) {
+                doubts
+                    .add("a material cell is blank, and was not filled in from the row above", row);
+            }
+            let is_offcut =
+                offcut.is_some_and(|column| names::is_offcut(row.text(column)) == Some(true));
+            if is_offcut && self.figures.quantity(row) == Ok(None) {
+                doubts.add("an offcut with no quantity, taken to be in unlimited supply", row);
+            }
+        }
+    }
+
+    /// With no header, two numbers may be the other way round, or a section.
+    fn doubt_bare_numbers(&self, doubts: &mut Doubts) {
+        if !self.block.header.rows.is_empty() {
+            return;
+        }
+        let is_typed = self.block.sheet.shape == Shape::Typed;
+        let entries = || self.entries().filter_map(|row| Some((row, self.amounts(row)?)));
+        let longest = entries().map(|(_, (length, _))| length).max().unwrap_or_default();
+        let all_seem_swapped =
+            self.entries().all(|row| self.amounts(row).is_some_and(seems_swapped));
+        for (row, amounts) in entries() {
+            let is_odd_one = seems_swapped(amounts) && amounts.0 * 20 < longest;
+            if is_typed && seems_section(amounts, longest) {
+                doubts.add("read as a length and a quantity; if it is a section, write `Profile:` before it", row);
+            } else if !self.block.is_stock() && (all_seem_swapped || is_odd_one) {
+                doubts.add("read as length, then quantity, though the quantity is the larger", row);
+            }
+        }
+    }
+
+    /// `Stock length, 6000` at the foot of a table has all that a piece needs.
+    fn doubt_settings(&self, doubts: &mut Doubts) {
+        let label = self.roles.first(Role::Label).filter(|_| !self.block.is_stock());
+        let Some(label) = label else { return };
+        for row in self.entries().skip(self.len().saturating_sub(FOOT_ROWS)) {
+            let name = row.text(label);
+            if words::is(name, Class::Setting)
+                || Heading::new(0, name).meaning == Meaning::StockLength
+            {
+                doubts.add("taken as a piece, though it is named like a setting", row);
+            }
+        }
+    }
+
+    fn doubt_currencies(&self, doubts: &mut Doubts) {
+        let Some(column) = self.roles.first(Role::Cost) else { return };
+        let mut priced =
+            self.entries().filter_map(|row| Some((row, number::currency(row.text(column))?)));
+        let Some((_, first)) = priced.next() else { return };
+        for (row, _) in priced.filter(|(_, currency)| *currency != first) {
+            doubts.add("the currency differs from the first, but prices are not converted", row);
+        }
+    }
+
+    /// An entry's length, if it names no unit of its own, and its quantity.
+    fn amounts(&self, row: Row) -> Option<(Decimal, u64)> {
+        let length =
+            self.figures.length(row).ok().filter(|length| length.unit == self.figures.unit)?;
+        Some((length.value, self.figures.quantity(row).ok()??))
+    }
+
+    pub(super) fn mixed_orders(&self) -> Option<String> {
+        if self.block.is_stock() || self.roles.first(Role::Order).is_some() {
+            return None;
+        }
+        let mut orders = self.block.header.headings.iter().filter(|h| h.meaning == Meaning::Order);
+        let varied = orders.find(|heading| {
+            let mut names = self.entries().filter_map(|row| row.get(heading.column));
+            names.next().is_some_and(|first| names.any(|other| other.text != first.text))
+        })?;
+        Some(format!(
+            "\"{}\" names several orders, which are cut together here; `cutplan batch` with --column order=HEADER plans each on its own",
+            excerpt(&varied.name)
+        ))
+    }
+}
+
+fn seems_swapped((length, count): (Decimal, u64)) -> bool {
+    let is_whole = length.billionths() % Decimal::from(1).billionths() == 0;
+    is_whole && length < count.into() && count >= LARGE_QUANTITY
+}
+
+/// `40x40` among far longer pieces.
+fn seems_section((length, count): (Decimal, u64), longest: Decimal) -> bool {
+    let side = Decimal::from(count);
+    count >= 10 && length <= side * 4 && side <= length * 4 && length * 8 < longest
+}
