@@ -4,7 +4,7 @@
 //! minimise    Σ cost[bin(p)]·x[p]                        over patterns p
 //! subject to  Σ a[i][p]·x[p] ≥ demand[i]                 for each part i
 //!             least ≤ Σ x[p] ≤ most                      over the patterns of some bins
-//!             Σ ⌊a[S][p] / 2⌋·x[p] ≤ ⌊demand[S] / 2⌋     for some sets S of items (cuts)
+//!             Σ ⌊a[S][p] / k⌋·x[p] ≤ ⌊demand[S] / k⌋     for some sets S of items and k (cuts)
 //! ```
 //!
 //! The LP only proposes duals. They are scaled to integers, priced exactly, and turned into a

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 
 use cutplan_model::reduced::{Pattern, Problem};
-use cutplan_pricing::{Bar, FAST_WORTH, Item, Knapsack, MAX_WORTH, Priced, fractional_worth};
+use cutplan_pricing::{
+    Bar, FAST_WORTH, Item, Knapsack, MAX_WORTH, Penalty, Priced, fractional_worth,
+};
 
 use crate::restricted::{Restricted, Row};
 use crate::{Bound, Node};
@@ -92,7 +94,12 @@ impl Prices {
             bars: bins.iter().map(bar).collect(),
             max_pieces: problem.max_pieces,
             slack: lp.slack,
-            penalties: integers.clone(),
+            penalties: lp
+                .rows
+                .iter()
+                .zip(&integers)
+                .map(|(row, &value)| Penalty { value, divisor: row.divisor() })
+                .collect(),
         };
         Self { knapsack, parts, bins, duals: integers }
     }
@@ -134,5 +141,39 @@ impl Prices {
         let items = lp.parts[..problem.items.len()].iter();
         let values = items.map(|part| part.row.map_or(0, |row| self.duals[row] as u64)).collect();
         Bound::new(problem, &node.counts, values, order, &ceilings)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use cutplan_master::Engine;
+    use cutplan_model::reduced::{self, Bin, Stop};
+    use cutplan_pricing::Pricer;
+
+    use super::*;
+
+    #[test]
+    fn nonsense_duals_give_a_true_bound() {
+        // Two short bars of 4 + 3 + 3 are best, at a cost of 10.
+        let items = [(4, 2), (3, 4)].map(|(weight, demand)| reduced::Item { weight, demand });
+        let bins = [(12, 7, None), (10, 5, Some(2))].map(|(capacity, cost, limit)| Bin {
+            capacity,
+            cost,
+            limit,
+            ..Bin::default()
+        });
+        let problem = Problem { items: items.into(), bins: bins.into(), max_pieces: u64::MAX };
+        let (node, mut lp) = (Node::root(&problem), Restricted::new(&problem, Engine::Warm, 5.0));
+        lp.load(&node, u64::MAX);
+
+        let nonsense = [0.0, 1e-300, 0.3, 0.4, 7.0, 1e9, f64::MAX];
+        let mut highest = 0;
+        for index in 0..nonsense.len().pow(3) {
+            let duals = [1, 7, 49].map(|place| nonsense[index / place % 7]);
+            let prices = Prices::new(&problem, &lp, &duals, Precision::Full);
+            let priced = Pricer::default().price(&prices.knapsack, 5, u64::MAX, &Stop::never());
+            highest = prices.bound(&problem, &lp, &node, &priced).cost.max(highest);
+        }
+        assert_eq!(highest, 10);
     }
 }

@@ -45,3 +45,31 @@ pub(crate) fn complete(best: &mut Incumbent, node: &Node, support: &[(Pattern, f
         best.offer_any(greedy::finish(best.problem, rest.clone(), steps));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use cutplan_model::reduced::{Bin, Item};
+
+    use super::*;
+
+    #[test]
+    fn nonsense_values_give_a_true_packing() {
+        let items = [(4, 5), (3, 7)].map(|(weight, demand)| Item { weight, demand });
+        let bins = [(12, Some(1)), (10, None)].map(|(capacity, limit)| Bin {
+            capacity,
+            cost: capacity,
+            limit,
+            ..Bin::default()
+        });
+        let problem = Problem { items: items.into(), bins: bins.into(), max_pieces: u64::MAX };
+        for bars in [f64::NAN, -3.0, 0.5, 1e300] {
+            let support = [
+                (Pattern::new(0, vec![(0, 3)]), bars),
+                (Pattern::new(1, vec![(0, 1), (1, 2)]), bars),
+            ];
+            let mut best = Incumbent::unreported(&problem);
+            complete(&mut best, &Node::root(&problem), &support);
+            assert!(problem.is_solved_by(&best.packing.unwrap()), "{bars}");
+        }
+    }
+}

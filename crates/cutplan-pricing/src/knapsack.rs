@@ -31,7 +31,14 @@ pub struct Knapsack {
     pub max_pieces: u64,
     /// The most that a pattern may leave unused.
     pub slack: Weight,
-    pub penalties: Vec<i64>,
+    pub penalties: Vec<Penalty>,
+}
+
+/// A charge of `value` for every `divisor` shares on a bar.
+#[derive(Clone, Copy, Debug)]
+pub struct Penalty {
+    pub value: i64,
+    pub divisor: u64,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -1,7 +1,7 @@
 //! Bounded knapsack pricing: duals in, patterns out.
 //!
 //! ```text
-//! maximise    Σ value[i]·a[i] − Σ penalty[s]·⌊Σ share[s][i]·a[i] / 2⌋
+//! maximise    Σ value[i]·a[i] − Σ penalty[s]·⌊Σ share[s][i]·a[i] / divisor[s]⌋
 //! subject to  capacity − slack ≤ Σ weight[i]·a[i] ≤ capacity
 //!             Σ pieces[i]·a[i] ≤ max_pieces,  0 ≤ a[i] ≤ copies[i],  no two items in conflict
 //! ```
@@ -17,5 +17,5 @@ mod pricer;
 mod search;
 mod table;
 
-pub use knapsack::{Bar, Item, Knapsack, Priced, fractional_worth};
+pub use knapsack::{Bar, Item, Knapsack, Penalty, Priced, fractional_worth};
 pub use pricer::{FAST_WORTH, MAX_WORTH, Pricer};

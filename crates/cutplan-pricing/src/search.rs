@@ -3,7 +3,7 @@
 use cutplan_model::reduced::{Cuts, Stop, Weight};
 
 use crate::table::{Cell, Table};
-use crate::{Item, Knapsack};
+use crate::{Item, Knapsack, Penalty};
 
 /// The most different items in a pattern; it keeps the recursion within a thread's stack.
 const MAX_DEPTH: usize = 1000;
@@ -175,8 +175,10 @@ impl<'a, C: Cell> Search<'a, C> {
 
     fn penalty(&self, item: &Item, copies: u64) -> i64 {
         let charges = item.shares.iter().map(|&(penalty, share)| {
-            let pairs = (self.shares[penalty] % 2 + share * copies) / 2;
-            self.knapsack.penalties[penalty].saturating_mul(pairs as i64)
+            let Penalty { value, divisor } = self.knapsack.penalties[penalty];
+            value.saturating_mul(
+                ((self.shares[penalty] % divisor + share * copies) / divisor) as i64,
+            )
         });
         // Charging less only raises a worth, so bounds stay valid.
         charges.fold(0, i64::saturating_add).min(4 * crate::MAX_WORTH)

@@ -1,7 +1,7 @@
 //! Both engines against a list of every pattern.
 
 use cutplan_model::reduced::Stop;
-use cutplan_pricing::{Bar, Item, Knapsack, Pricer};
+use cutplan_pricing::{Bar, Item, Knapsack, Penalty, Pricer};
 use fastrand::Rng;
 
 /// The worth of `copies` on `bar`, if they are allowed there.
@@ -22,7 +22,7 @@ fn worth(knapsack: &Knapsack, bar: &Bar, copies: &[u64]) -> Option<i64> {
     let charge: i64 = shares
         .iter()
         .zip(&knapsack.penalties)
-        .map(|(share, penalty)| (share / 2) as i64 * penalty)
+        .map(|(share, penalty)| (share / penalty.divisor) as i64 * penalty.value)
         .sum();
     Some(taken().map(|(item, n)| item.value * *n as i64).sum::<i64>() - charge)
 }
@@ -40,7 +40,9 @@ fn best(knapsack: &Knapsack, bar: &Bar, copies: &mut Vec<u64>) -> Option<i64> {
 
 fn random_knapsack(rng: &mut Rng, size: u64, value: i64) -> Knapsack {
     let count = rng.usize(1..=6);
-    let penalties: Vec<i64> = (0..rng.usize(0..3)).map(|_| rng.i64(0..value)).collect();
+    let penalties: Vec<_> = (0..rng.usize(0..3))
+        .map(|_| Penalty { value: rng.i64(0..value), divisor: rng.u64(2..5) })
+        .collect();
     let mut items: Vec<Item> = (0..count)
         .map(|_| Item {
             weight: rng.u64(1..=size / 2),

@@ -62,10 +62,6 @@ fn plan(
     let started = Instant::now();
     let rows = (job.pieces.len() + job.stock.len()) as f64;
     let stop = control.stop_after(settings.time_limit.saturating_sub(TIME_PER_ROW.mul_f64(rows)));
-    // Checking certificates may run a little past the limit, since a proof is worth more than that.
-    let checks = Stop::after(
-        settings.time_limit.saturating_add(settings.time_limit / 20 + Duration::from_millis(200)),
-    );
     job.validate()?;
 
     let reductions: Vec<Reduction> =
@@ -86,6 +82,7 @@ fn plan(
         },
     );
 
+    let checks = time_for_checks(settings.time_limit.saturating_sub(started.elapsed()), control);
     let (mut groups, mut certified, mut convergence) = (Vec::new(), HashMap::new(), Vec::new());
     let stopped_early = solved.iter().any(|solved| solved.stopped_early);
     for (reduction, solved) in reductions.iter().zip(solved) {
@@ -101,4 +98,14 @@ fn plan(
     plan.stats.seconds = started.elapsed().as_secs_f64();
     plan.stats.stopped_early = stopped_early;
     Ok((plan, convergence))
+}
+
+/// Checking certificates may run a little past the limit, since a proof is worth more than that.
+fn time_for_checks(time_left: Duration, control: &Control) -> Stop {
+    const GRACE: Duration = Duration::from_millis(250);
+    if control.is_stopped() {
+        Stop::after(GRACE)
+    } else {
+        control.stop_after(time_left.saturating_add(GRACE))
+    }
 }

@@ -82,6 +82,15 @@ fn a_trillion_pieces_are_proved() {
 }
 
 #[test]
+fn an_optimum_above_the_lp_is_proved_whatever_the_quantities() {
+    for many in [10, 1_000_000] {
+        let order = [(44, 2 + 3 * many), (33, 3 + 4 * many), (12, 6 + 11 * many)];
+        let plan = auto(&job([Stock::new(132)], &order));
+        assert_eq!((plan.status, plan.bars), (Status::Optimal, 3 * many + 3));
+    }
+}
+
+#[test]
 fn each_limit_holds_from_both_sides() {
     let bar = || [Stock::new(MAX_MAGNITUDE)];
     let lengths = |count: usize| (1..=count as u32).map(|length| (length, 1)).collect::<Vec<_>>();

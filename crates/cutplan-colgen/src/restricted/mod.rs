@@ -10,19 +10,14 @@ use cutplan_master::{Column, Engine, Master, Solution};
 use cutplan_model::reduced::{Cuts, Pattern, Problem, Stop, Weight};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::cuts::SubsetCut;
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Row {
     Part(usize),
-    /// A subset-row cut on some of the problem's items.
-    Cut(Vec<usize>),
-    AtLeast {
-        first: usize,
-        last: usize,
-    },
-    AtMost {
-        first: usize,
-        last: usize,
-    },
+    Cut(SubsetCut),
+    AtLeast { first: usize, last: usize },
+    AtMost { first: usize, last: usize },
 }
 
 /// An item or group of items. Its number here outlasts the nodes, which each count their own.
@@ -119,7 +114,9 @@ impl<'a> Restricted<'a> {
         }
         let shares = Pattern::new(0, shares).cuts.into_iter();
         entries.extend(
-            shares.filter(|&(_, share)| share > 1).map(|(row, share)| (row, -((share / 2) as f64))),
+            shares
+                .map(|(row, share)| (row, -((share / self.rows[row].divisor()) as f64)))
+                .filter(|entry| entry.1 < 0.0),
         );
         Column {
             cost: self.problem.bins[pattern.bin].cost as f64 / self.cost_unit,
@@ -205,6 +202,12 @@ impl<'a> Restricted<'a> {
 
 pub(crate) fn reduced_cost(column: &Column, duals: &[f64]) -> f64 {
     column.cost - column.entries.iter().map(|&(row, entry)| entry * duals[row]).sum::<f64>()
+}
+
+impl Row {
+    pub(crate) fn divisor(&self) -> u64 {
+        if let Self::Cut(cut) = self { cut.divisor } else { 1 }
+    }
 }
 
 impl Part {

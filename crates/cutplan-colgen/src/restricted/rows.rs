@@ -4,15 +4,17 @@ use cutplan_master::Column;
 use cutplan_model::reduced::Pattern;
 
 use super::{Restricted, Row};
+use crate::cuts::SubsetCut;
 
 /// Floors are scaled down to this, where HiGHS's absolute tolerances still mean something.
 pub(super) const GREATEST_FLOOR: f64 = 65536.0;
 
 impl Restricted<'_> {
     pub(super) fn cut_floor(&self, row: &Row) -> Option<i128> {
-        let Row::Cut(items) = row else { return None };
+        let Row::Cut(SubsetCut { items, divisor }) = row else { return None };
         let demand: u64 = items.iter().map(|&item| self.item_demands[item]).sum();
-        (demand > 1 && demand % 2 == 1).then(|| -i128::from(demand / 2))
+        (demand > *divisor && !demand.is_multiple_of(*divisor))
+            .then(|| -i128::from(demand / divisor))
     }
 
     pub(super) fn lp_floor(&self, row: &Row, floor: Option<i128>) -> f64 {
@@ -26,12 +28,12 @@ impl Restricted<'_> {
     fn entry(&self, row: &Row, pattern: &Pattern) -> f64 {
         match *row {
             Row::Part(part) => pattern.copies(part) as f64,
-            Row::Cut(ref items) => {
+            Row::Cut(SubsetCut { ref items, divisor }) => {
                 let shares = pattern
                     .cuts
                     .iter()
                     .map(|&(part, copies)| self.parts[part].share(items) * copies);
-                -((shares.sum::<u64>() / 2) as f64)
+                -((shares.sum::<u64>() / divisor) as f64)
             }
             Row::AtLeast { first, last } => f64::from((first..=last).contains(&pattern.bin)),
             Row::AtMost { first, last } => -f64::from((first..=last).contains(&pattern.bin)),
@@ -81,7 +83,7 @@ impl Restricted<'_> {
         for (index, row) in self.rows.iter().enumerate() {
             match *row {
                 Row::Part(part) => self.parts[part].row = Some(index),
-                Row::Cut(ref items) => {
+                Row::Cut(SubsetCut { ref items, .. }) => {
                     items.iter().for_each(|&item| cuts_of_item[item].push(index))
                 }
                 Row::AtLeast { first, last } => {
@@ -101,8 +103,8 @@ impl Restricted<'_> {
         }
     }
 
-    /// Adds cuts, each on a set of the problem's items, and tells how many were new.
-    pub(crate) fn add_cuts(&mut self, cuts: Vec<Vec<usize>>) -> usize {
+    /// Adds cuts and tells how many were new.
+    pub(crate) fn add_cuts(&mut self, cuts: Vec<SubsetCut>) -> usize {
         let new = cuts.into_iter().map(Row::Cut).filter(|row| !self.rows.contains(row));
         let rows: Vec<_> =
             new.filter_map(|row| self.cut_floor(&row).map(|floor| (row, floor))).collect();
