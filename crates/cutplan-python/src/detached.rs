@@ -11,13 +11,13 @@ use pyo3::prelude::*;
 use crate::errors::{from_panic, internal};
 
 /// As much as a main thread has.
-pub(crate) const STACK_BYTES: usize = 8 << 20;
+const STACK_BYTES: usize = 8 << 20;
 const SIGNAL_POLL: Duration = Duration::from_millis(50);
 /// How long Ctrl-C waits for the work to notice. After that it is left to end by itself.
 const GRACE: Duration = Duration::from_secs(2);
 
 /// PyO3 would raise a panic as an exception that `except Exception` does not catch.
-pub(crate) fn guarded<T>(work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
+fn guarded<T>(work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| Err(from_panic(panic)))
 }
 

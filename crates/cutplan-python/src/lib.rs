@@ -24,7 +24,7 @@ mod _native {
     #[pymodule_export]
     use crate::document::Document;
     #[pymodule_export]
-    use crate::plan::{read_plan, remaining_stock};
+    use crate::plan::{layout_numbers, read_plan, remaining_stock};
     #[pymodule_export]
     use crate::reader::Reader;
     #[pymodule_export]

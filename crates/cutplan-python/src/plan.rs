@@ -63,3 +63,8 @@ pub(crate) fn read_plan(py: Python<'_>, json: String) -> PyResult<Packed> {
 pub(crate) fn remaining_stock(py: Python<'_>, json: &str) -> PyResult<String> {
     brief(py, || serde_json::to_string(&parse(json)?.remaining_stock()).map_err(internal))
 }
+
+#[pyfunction]
+pub(crate) fn layout_numbers(py: Python<'_>, json: &str) -> PyResult<Vec<(usize, usize)>> {
+    brief(py, || cutplan_report::layout_numbers(&parse(json)?).map_err(internal))
+}

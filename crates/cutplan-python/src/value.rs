@@ -60,10 +60,7 @@ impl FromPyObject<'_, '_> for Value {
 
 impl Value {
     fn of_float(float: f64) -> Self {
-        // `from_f64` may keep thirteen digits of 10000 / 3. Noise leaves the last of them nought.
-        let is_noise = |number: &Decimal| format!("{float:.9e}").parse() == Ok(*number);
-        let denoised = |error| Decimal::from_f64(float).ok().filter(is_noise).ok_or(error);
-        match float.to_string().parse().or_else(denoised) {
+        match Decimal::from_f64(float) {
             _ if float.is_nan() => Self::Missing,
             Ok(number) => Self::Number(number),
             Err(error) => Self::inexact(format!("{float:?}"), &error),
@@ -79,9 +76,12 @@ impl Value {
         };
         match (parsed, printed.parse::<f64>()) {
             (Ok(number), _) => Self::Number(number),
-            // A number too fine even for a float is not nought.
-            (Err(_), Ok(float)) if float != 0.0 && !float.is_infinite() => Self::of_float(float),
-            (Err(error), _) => Self::inexact(printed, &error),
+            (Err(_), Ok(float)) if float.is_nan() => Self::Missing,
+            // It may be a float's noise in another type, but a tiny number is not nought.
+            (Err(error), float) => match float.map(Decimal::from_f64) {
+                Ok(Ok(number)) if number != Decimal::ZERO => Self::Number(number),
+                _ => Self::inexact(printed, &error),
+            },
         }
     }
 

@@ -22,7 +22,6 @@ def orders(count: int) -> list[dict[str, object]]:
 
 
 def endless() -> dict[str, object]:
-    """A job that takes hours to prove."""
-    draw = random.Random(7)
-    lengths = draw.sample(range(200_000, 400_000), 3000)
-    return {"stock": [1_000_003], "pieces": lengths}
+    """A job that no quick bound proves: thousands of lengths, about three to a bar."""
+    pieces = [(230_000 + row * row * 7919 % 220_003, 1 + row % 3) for row in range(1, 4001)]
+    return {"stock": [1_000_003], "pieces": pieces}

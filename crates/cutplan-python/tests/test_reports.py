@@ -1,3 +1,4 @@
+import csv
 from pathlib import Path
 
 import pandas as pd
@@ -74,3 +75,23 @@ def test_a_refusal_writes_nothing(plan: cutplan.Plan, tmp_path: Path) -> None:
     with pytest.raises(FileNotFoundError, match="absent"):
         plan.write(tmp_path / "absent" / "plan.csv")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_cut_list_is_numbered_as_the_reports_are() -> None:
+    pieces = [(5000, 2, "left", "A"), (5000, 1, "right", "A"), (4000, 1, "top", "A")]
+    plan = cutplan.solve([*pieces, (5000, 1, "sill", "B")], stock=6000)
+    printed = csv.DictReader(plan.render("csv").decode().splitlines())
+    expected = [(int(row["layout"]), int(row["variant"]), row["label"]) for row in printed]
+    assert [(row.layout, row.variant, row.label) for row in plan.cut_list()] == expected
+    assert (len(expected), expected[-1]) == (4, (3, 1, "sill"))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_plan_saved_by_windows_is_verified(tmp_path: Path, encoding: str) -> None:
+    text = cutplan.solve([(5000, 2, "窗")], stock=6000).to_json()
+    path = tmp_path / "plan.json"
+    path.write_text(text, encoding=encoding)
+    cutplan.verify(path)
+    path.write_text(text.replace("5000", "7000"), encoding=encoding)
+    with pytest.raises(cutplan.VerificationError):
+        cutplan.verify(path)

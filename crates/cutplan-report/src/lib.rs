@@ -30,7 +30,7 @@ pub use data::csv_text;
 pub use error::ReportError;
 pub use options::{Format, Lang, Options, Paper};
 pub use prose::printable;
-use view::View;
+use view::{Material, View};
 
 /// A finished report.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +72,13 @@ pub fn render_labels(plan: &Plan, options: &Options) -> Result<Rendered, ReportE
 /// The plan as one `<div>` that carries its own styles and no script, for a page or a notebook.
 pub fn render_fragment(plan: &Plan, options: &Options) -> Result<String, ReportError> {
     html::plan(&View::new(plan, options.lang)?)
+}
+
+/// The layout and variant numbers that reports give to each of the plan's layouts, group by group.
+///
+/// Layouts that differ only in labels or stock row are variants of one.
+pub fn layout_numbers(plan: &Plan) -> Result<Vec<(usize, usize)>, ReportError> {
+    Ok(View::new(plan, Lang::En)?.materials.iter().flat_map(Material::numbers).collect())
 }
 
 /// The methods side by side, as text, JSON, CSV or HTML. Several jobs get totals.

@@ -71,6 +71,8 @@ pub(crate) struct Run {
 
 /// The bars of a set-up that share a stock row and labels.
 pub(crate) struct Variant<'a> {
+    /// Its place among the layouts of the plan's group.
+    pub(crate) place: usize,
     pub(crate) stock: &'a Stock,
     pub(crate) count: u64,
     /// In cutting order.
@@ -128,6 +130,19 @@ impl<'a> View<'a> {
     }
 }
 
+impl Material<'_> {
+    /// The numbers of the set-up and the variant for each layout of the group.
+    pub(crate) fn numbers(&self) -> Vec<(usize, usize)> {
+        let mut numbers = vec![(0, 0); self.group.layouts.len()];
+        for setup in &self.setups {
+            for (variant, number) in setup.variants.iter().zip(1..) {
+                numbers[variant.place] = (setup.number, number);
+            }
+        }
+        numbers
+    }
+}
+
 impl Measure {
     fn of(stock: &[&Stock]) -> Self {
         if stock.iter().any(|stock| stock.cost.is_some()) {
@@ -144,7 +159,7 @@ impl Measure {
 fn setups<'a>(job: &'a Job, layouts: &[Layout], numbered: usize) -> Vec<Setup<'a>> {
     let mut setups: Vec<Setup> = Vec::new();
     let mut known = HashMap::new();
-    for layout in layouts {
+    for (place_in_group, layout) in layouts.iter().enumerate() {
         let stock = &job.stock[layout.stock];
         let (mut order, mut counts) = (Vec::new(), BTreeMap::new());
         for cut in &layout.cuts {
@@ -164,7 +179,7 @@ fn setups<'a>(job: &'a Job, layouts: &[Layout], numbered: usize) -> Vec<Setup<'a
         let setup = &mut setups[at];
         let cuts = in_order_of(&setup.runs, job, layout);
         setup.count += layout.count;
-        setup.variants.push(Variant { stock, count: layout.count, cuts });
+        setup.variants.push(Variant { place: place_in_group, stock, count: layout.count, cuts });
     }
     setups
 }

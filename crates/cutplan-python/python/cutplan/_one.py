@@ -102,7 +102,9 @@ def verify(plan: Plan | str | os.PathLike[str] | Mapping[str, Any], /) -> None:
         text = json.dumps(dict(plan), default=float)
     else:
         try:
-            text = pathlib.Path(plan).read_text(encoding="utf-8")
+            data = pathlib.Path(plan).read_bytes()
+            # Windows PowerShell saves redirected output as UTF-16.
+            text = data.decode(json.detect_encoding(data))
         except (OSError, UnicodeError) as error:
             raise InputError(f"{plan}: cannot read the file: {error}") from error
     _native.read_plan(text)

@@ -25,10 +25,14 @@ class Stats:
 
 @dataclass(frozen=True, kw_only=True)
 class CutRow:
-    """`count` pieces on each of `bars` bars. Rows with the same `layout` share those bars."""
+    """`count` pieces on each of `bars` bars. Rows of one `layout` and `variant` share those bars.
+
+    Both are numbered as in the reports.
+    """
 
     material: str | None
     layout: int
+    variant: int
     bars: int
     stock_length: Decimal
     offcut: bool
@@ -81,10 +85,12 @@ class Plan(Reportable):
         """Return a row for each cut of each layout, fit for `pandas.DataFrame`."""
         pieces, stock = self.job.pieces, self.job.stock
         layouts = ((group, layout) for group in self.groups for layout in group.layouts)
-        return [
+        numbers = _native.layout_numbers(self._json)
+        rows = [
             CutRow(
                 material=group.material,
                 layout=number,
+                variant=variant,
                 bars=layout.count,
                 stock_length=stock[layout.stock].length,
                 offcut=stock[layout.stock].offcut,
@@ -93,9 +99,10 @@ class Plan(Reportable):
                 count=cut.count,
                 leftover=layout.leftover,
             )
-            for number, (group, layout) in enumerate(layouts, start=1)
+            for (number, variant), (group, layout) in zip(numbers, layouts, strict=True)
             for cut in layout.cuts
         ]
+        return sorted(rows, key=lambda row: (row.layout, row.variant))
 
     def remaining_stock(self) -> list[Stock]:
         """Return the stock less the bars used, with the new remnants: the next job's `stock`."""

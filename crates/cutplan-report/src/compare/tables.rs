@@ -35,6 +35,14 @@ pub(super) fn bounds(job: &Comparison, lang: Lang) -> String {
     };
     let (lp, lp_bars) = (short(job.lp_bound), in_bars(job.lp_bound));
     let (best, best_bars) = (job.cost_bound, in_bars(job.cost_bound.to_f64()));
+    // The search ended before the LP gave any bound.
+    if job.lp_bound <= 0.0 && best > Decimal::ZERO {
+        return say!(
+            lang,
+            "Best proved bound {best}{best_bars}.",
+            "已证明的最好下界 {best}{best_bars}。",
+        );
+    }
     say!(
         lang,
         "LP bound {lp}{lp_bars}; best proved bound {best}{best_bars}.",

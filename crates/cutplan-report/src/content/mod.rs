@@ -3,5 +3,6 @@
 pub(crate) mod cuts;
 pub(crate) mod layout;
 pub(crate) mod lists;
+mod standing;
 pub(crate) mod summary;
 pub(crate) mod verdict;

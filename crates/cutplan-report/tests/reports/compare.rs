@@ -70,3 +70,11 @@ fn a_job_that_costs_nothing_is_charted() {
     assert_eq!(html.matches("<polyline").count(), 2);
     assert!(!html.contains("NaN") && !html.contains("inf"));
 }
+
+#[test]
+fn an_lp_that_gave_no_bound_is_not_quoted() {
+    let mut stopped = job("gate", 12);
+    stopped.lp_bound = 0.0;
+    let text = squeezed(&written(&[stopped], Format::Text));
+    assert_says(&text, &["gate Best proved bound 1000 (10 bars)."]);
+}
