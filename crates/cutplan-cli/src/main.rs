@@ -12,9 +12,11 @@ mod outputs;
 mod progress;
 mod rack;
 mod report;
+mod same_job;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;
+mod stored;
 mod terminal;
 mod verify;
 

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::time::SystemTime;
 
-use cutplan::Plan;
+use cutplan::{Job, Plan};
 use cutplan_report::{Format, Rendered, render_rack};
 
 use crate::destination::{Destination, InUse};
@@ -19,7 +19,14 @@ pub(crate) struct Rack {
 impl Rack {
     pub(crate) fn claim(path: &Path, in_use: &mut InUse) -> Result<Self, Failure> {
         let file = in_use.claim("--rack-out", path, &[Format::Csv, Format::Json])?;
-        Ok(Self { file, found: size_and_time(path) })
+        let found = size_and_time(path);
+        if found.is_some() && file.format == Format::Json && holds_pieces(path) {
+            return Err(Failure::input(format!(
+                "--rack-out {}: that would erase the pieces of the job in it; choose another name",
+                path.display()
+            )));
+        }
+        Ok(Self { file, found })
     }
 
     pub(crate) fn after(&self, plan: &Plan) -> Result<Rendered, Failure> {
@@ -39,6 +46,12 @@ impl Rack {
     }
 }
 
+/// A whole job may serve as a stock file, but a rack file lists only stock.
+fn holds_pieces(path: &Path) -> bool {
+    let Ok(bytes) = fs::read(path) else { return false };
+    Job::from_json(&encoding_rs::UTF_8.decode(&bytes).0).is_ok_and(|job| !job.pieces.is_empty())
+}
+
 fn size_and_time(path: &Path) -> Option<(u64, SystemTime)> {
     let file = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
     Some((file.len(), file.modified().ok()?))
@@ -46,7 +59,7 @@ fn size_and_time(path: &Path) -> Option<(u64, SystemTime)> {
 
 #[cfg(test)]
 mod tests {
-    use cutplan::{Job, Piece, Settings, Stock};
+    use cutplan::{Piece, Settings, Stock};
 
     use super::*;
 

@@ -24,7 +24,8 @@ pub(crate) fn run(args: &ServeArgs) -> Result<Exit, Failure> {
     let server =
         server.map_err(|error| Failure::input(format!("cannot listen on port {port}: {error}")))?;
 
-    let url = server.url();
+    let mut url = server.url();
+    url.extend(args.lang.as_ref().map(|lang| format!("?lang={}", lang.to_lowercase())));
     terminal::print(url.as_bytes())?;
     terminal::note("The planning page is at this address. Ctrl-C ends it.");
     if !args.no_open && open::that_detached(&url).is_err() {

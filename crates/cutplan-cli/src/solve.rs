@@ -24,8 +24,8 @@ pub(crate) fn run(args: &SolveArgs) -> Result<Exit, Failure> {
     }
 
     deliver(&plan, &outputs, rack.as_ref())?;
-    if args.job.lists_stock() && args.job.stock_file.is_some() && rack.is_some() {
-        terminal::note("The rack now includes --stock and --offcut; leave them off next time.");
+    if rack.is_some() && args.job.tops_up_stock_file() {
+        terminal::note("The bars of --stock and --offcut are booked in; do not give them again.");
     }
     Ok(Exit::after(&plan))
 }

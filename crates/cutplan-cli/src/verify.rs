@@ -1,37 +1,23 @@
-//! `cutplan verify`: a stored plan checked, and matched with its job.
+//! `cutplan verify`: a stored plan checked.
 
-use std::path::Path;
-
-use cutplan::{Job, Plan, Proof, Status};
-use cutplan_io::Source;
-use serde::Serialize;
+use cutplan::{Plan, Proof, Status};
 
 use crate::args::{JobFlags, VerifyArgs};
 use crate::exit::{Exit, Failure};
-use crate::input;
 use crate::terminal::{self, count};
+use crate::{same_job, stored};
 
 pub(crate) fn run(args: &VerifyArgs) -> Result<Exit, Failure> {
     if args.job_file.is_none() && args.job != JobFlags::default() {
         return Err(Failure::input("job flags apply to the file of --job, and none is given"));
     }
-    let plan = sound_plan(&args.plan)?;
+    let plan = stored::sound_plan(&args.plan)?;
     let mut lines = verdict(&plan);
     if let Some(path) = &args.job_file {
-        lines.push(match_job(&plan.job, path, &args.job)?);
+        lines.push(same_job::check(&plan.job, path, &args.job)?);
     }
     terminal::print(lines.join("\n").as_bytes())?;
     Ok(Exit::Done)
-}
-
-pub(crate) fn sound_plan(path: &Path) -> Result<Plan, Failure> {
-    let plan = input::plan(path)?;
-    match cutplan::verify(&plan) {
-        Ok(()) => Ok(plan),
-        Err(fault) => {
-            Err(Failure::fault(format!("{}: the plan is faulty: {fault}", input::name(path))))
-        }
-    }
 }
 
 /// Says what was checked, and no more.
@@ -48,70 +34,4 @@ fn verdict(plan: &Plan) -> Vec<String> {
         _ => format!("Its certificate proves that no plan costs less than {cost_bound}."),
     });
     lines
-}
-
-fn match_job(solved: &Job, path: &Path, flags: &JobFlags) -> Result<String, Failure> {
-    let source = input::source(path)?;
-    let name = cutplan_report::printable(source.name());
-    let (difference, agreement) = match flags.reader()?.read_job(Some(&source)) {
-        Ok(reading) => {
-            (job_difference(solved, &reading.job), format!("It is for the job in {name}."))
-        }
-        Err(error) => {
-            let order = with_stock_of(solved, &source, flags).ok_or(error)?;
-            let agreement = format!(
-                "It is for the pieces in {name}. Give the job flags to compare the stock and saw too."
-            );
-            (row_difference("piece", &solved.pieces, &order.pieces), agreement)
-        }
-    };
-    match difference {
-        None => Ok(agreement),
-        Some(difference) => Err(Failure::fault(format!(
-            "the plan is not for the job in {name}: {difference}\n\
-             If it was solved with job flags, give the same flags here."
-        ))),
-    }
-}
-
-/// An order file seldom lists stock, and cannot be read as a job without some.
-fn with_stock_of(solved: &Job, order: &Source, flags: &JobFlags) -> Option<Job> {
-    if flags.gives_stock() {
-        return None;
-    }
-    let mut rack = Job::new(solved.stock.clone(), Vec::new());
-    rack.unit = solved.unit;
-    let mut options = flags.options().ok()?;
-    options.stock_file = Some(Source::from_bytes("the plan's stock", rack.to_json()).ok()?);
-    options.unit = options.unit.or(solved.unit.map(|unit| unit.to_string()));
-    cutplan_io::read_job(Some(order), &options).ok().map(|reading| reading.job)
-}
-
-/// The first difference that matters at the saw; a job's name does not.
-fn job_difference(solved: &Job, given: &Job) -> Option<String> {
-    row_difference("piece", &solved.pieces, &given.pieces)
-        .or_else(|| row_difference("stock", &solved.stock, &given.stock))
-        .or_else(|| difference("unit", &solved.unit, &given.unit))
-        .or_else(|| difference("kerf", &solved.kerf, &given.kerf))
-        .or_else(|| difference("trim_start", &solved.trim_start, &given.trim_start))
-        .or_else(|| difference("trim_end", &solved.trim_end, &given.trim_end))
-        .or_else(|| difference("min_remnant", &solved.min_remnant, &given.min_remnant))
-        .or_else(|| difference("max_pieces", &solved.max_pieces, &given.max_pieces))
-}
-
-fn row_difference<R: PartialEq + Serialize>(
-    kind: &str,
-    solved: &[R],
-    given: &[R],
-) -> Option<String> {
-    let mut pairs = solved.iter().zip(given).zip(1..);
-    pairs
-        .find_map(|((solved, given), row)| difference(&format!("{kind} row {row}"), solved, given))
-        .or_else(|| difference(&format!("the number of {kind} rows"), &solved.len(), &given.len()))
-}
-
-fn difference<V: PartialEq + Serialize>(what: &str, solved: &V, given: &V) -> Option<String> {
-    let show = |value| serde_json::to_string(value).unwrap_or_default();
-    (solved != given)
-        .then(|| format!("{what} is {} in the plan but {} in the job", show(solved), show(given)))
 }

@@ -58,3 +58,11 @@ fn a_link_in_the_folder_is_replaced_and_not_followed() {
     assert_eq!(scratch.read("precious"), "mine");
     assert_eq!(scratch.plan("out/a.json").bars, 1);
 }
+
+#[test]
+fn the_summary_holds_no_control_character() {
+    let scratch = Scratch::default();
+    scratch.write("jobs.jsonl", job("a\0b\x1b[2J\rc", 1));
+    scratch.run("cutplan batch jobs.jsonl --out out").exits(0);
+    assert_eq!(column(&scratch, "job"), ["a\u{fffd}b\u{fffd}[2J c"]);
+}

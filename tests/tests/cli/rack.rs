@@ -45,3 +45,36 @@ fn an_incomplete_plan_books_out_what_it_cuts() {
         scratch.table("rack.csv").iter().map(|row| row["quantity"].clone()).collect();
     assert_eq!(left, ["0", "1"]);
 }
+
+#[test]
+fn only_counted_bars_are_booked_in_again() {
+    let scratch = Scratch::default();
+    scratch.write("rack.csv", RACK);
+    for _ in 0..2 {
+        let run = scratch.run(&format!("{SOLVE} --piece 7000 --stock 7000")).exits(0);
+        assert!(!run.stderr.contains("booked in"), "{}", run.stderr);
+        assert_eq!(scratch.table("rack.csv").len(), 3);
+    }
+    for delivery in ["--stock 7000x2", "--stock 7.5mx2 --unit mm", "--offcut 800"] {
+        scratch.run(&format!("{SOLVE} --piece 7000 {delivery}")).exits(0).says("booked in");
+    }
+}
+
+#[test]
+fn an_emptied_rack_serves_the_next_job() {
+    let scratch = Scratch::default();
+    scratch.write("rack.csv", "length,quantity,offcut\n1000,1,yes\n");
+    scratch.run(&format!("{SOLVE} --piece 900")).exits(0);
+    assert!(scratch.table("rack.csv").is_empty());
+    let next = scratch.run(&format!("{SOLVE} --piece 900 --stock 6000 --json")).exits(0);
+    assert_eq!(next.plan().cost, 6000.into());
+}
+
+#[test]
+fn a_job_that_serves_as_the_stock_file_keeps_its_pieces() {
+    let scratch = Scratch::default();
+    let (file, job) = ("data/example-1.json", scratch.read("data/example-1.json"));
+    let solve = format!("cutplan solve --piece 900 --stock-file {file} --rack-out {file}");
+    scratch.run(&solve).exits(2).says("erase the pieces");
+    assert_eq!(scratch.read(file), job);
+}

@@ -20,3 +20,11 @@ fn the_first_line_is_the_address_of_the_page() {
     let port = address.rsplit(':').next().unwrap();
     scratch.run(&format!("cutplan serve --port {port} --no-open")).exits(2).says(port);
 }
+
+#[test]
+fn the_address_carries_the_language() {
+    let scratch = Scratch::default();
+    let url = scratch.start("cutplan serve --port 0 --no-open --lang ZH").first_line();
+    assert!(url.ends_with("/?lang=zh"), "{url}");
+    scratch.run("cutplan serve --port 0 --no-open --lang fr").exits(2).says("en, zh");
+}

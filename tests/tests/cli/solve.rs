@@ -116,3 +116,11 @@ fn ctrl_c_gives_the_best_plan_so_far() {
     assert!(plan.stats.stopped_early);
     assert_eq!(scratch.plan("plan.json").groups, plan.groups);
 }
+
+#[test]
+fn named_values_may_be_in_any_case() {
+    let flags = "--method ILP --prefer None --master Rebuild --lang EN --paper A4 --json";
+    let run = Scratch::default().run(&format!("cutplan solve data/example-1.json {flags}"));
+    let plan = run.exits(0).plan();
+    assert_eq!((plan.method, plan.prefer), (cutplan::Method::Ilp, cutplan::Prefer::None));
+}

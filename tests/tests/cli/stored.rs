@@ -80,3 +80,11 @@ fn an_incomplete_plan_is_valid_and_its_report_exits_3() {
     scratch.run("cutplan report plan.json -o plan.html").exits(3);
     assert!(scratch.read("plan.html").contains("4000"));
 }
+
+#[test]
+fn a_plan_given_as_an_order_is_named_for_what_it_is() {
+    let scratch = solved();
+    for command in ["solve plan.json", "compare plan.json"] {
+        scratch.run(&format!("cutplan {command}")).exits(2).says("is a plan, not an order");
+    }
+}

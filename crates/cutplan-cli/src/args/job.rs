@@ -84,11 +84,15 @@ impl JobFlags {
     }
 
     pub(crate) fn gives_stock(&self) -> bool {
-        self.lists_stock() || self.stock_file.is_some()
+        !self.stock.is_empty() || !self.offcuts.is_empty() || self.stock_file.is_some()
     }
 
-    pub(crate) fn lists_stock(&self) -> bool {
-        !self.stock.is_empty() || !self.offcuts.is_empty()
+    /// Whether `--stock` or `--offcut` adds a number of bars to those of a stock file.
+    pub(crate) fn tops_up_stock_file(&self) -> bool {
+        let mut added = Options::default();
+        (added.stock, added.offcuts) = (self.stock.clone(), self.offcuts.clone());
+        added.decimal = self.decimal.as_deref().map(str::to_lowercase);
+        self.stock_file.is_some() && Reader::new(&added).is_ok_and(|bars| bars.has_limited_stock())
     }
 
     pub(crate) fn require_an_order(&self, has_file: bool) -> Result<(), Failure> {

@@ -5,9 +5,12 @@ mod job;
 mod output;
 mod search;
 
+use std::error::Error;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::str::FromStr;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueHint};
 use clap_complete::Shell;
 use cutplan_report::Format;
@@ -141,6 +144,17 @@ pub(crate) struct ServeArgs {
     /// Only print the page's address
     #[arg(long)]
     pub(crate) no_open: bool,
+    /// The language of the page and its reports [default: the browser's]
+    #[arg(long, value_parser = output::LANGUAGES, ignore_case = true)]
+    pub(crate) lang: Option<String>,
+}
+
+/// A value that the help and the completions list by name. Its case does not matter.
+fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err: Error + Send + Sync + 'static> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.to_lowercase().parse())
 }
 
 #[cfg(test)]

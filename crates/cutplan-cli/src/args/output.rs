@@ -3,8 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use cutplan_report::{Lang, Options, Paper};
+
+use super::one_of;
+
+pub(super) const LANGUAGES: [&str; 2] = ["en", "zh"];
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -26,10 +29,10 @@ pub(crate) struct OutputFlags {
 #[command(next_help_heading = "Output")]
 pub(crate) struct LookFlags {
     /// The language of reports
-    #[arg(long, default_value = "en", value_parser = languages(), ignore_case = true)]
+    #[arg(long, default_value = "en", value_parser = one_of::<Lang>(&LANGUAGES), ignore_case = true)]
     lang: Lang,
     /// The size of printed pages
-    #[arg(long, default_value = "a4", value_parser = papers(), ignore_case = true)]
+    #[arg(long, default_value = "a4", value_parser = one_of::<Paper>(&["a4", "letter"]), ignore_case = true)]
     paper: Paper,
 }
 
@@ -40,12 +43,4 @@ impl LookFlags {
         options.paper = self.paper;
         options
     }
-}
-
-fn languages() -> impl TypedValueParser<Value = Lang> {
-    PossibleValuesParser::new(["en", "zh"]).try_map(|name| name.parse())
-}
-
-fn papers() -> impl TypedValueParser<Value = Paper> {
-    PossibleValuesParser::new(["a4", "letter"]).try_map(|name| name.parse())
 }

@@ -3,10 +3,13 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use cutplan::{Master, Method, Prefer, Settings};
 
+use super::one_of;
+
+const METHODS: [&str; 4] = ["auto", "ilp", "rounding", "greedy"];
+const PREFERENCES: [&str; 3] = ["setups", "remnant", "none"];
 /// As good as no limit, and small enough to add to any clock.
 const LONGEST_SECONDS: f64 = 1e9;
 /// More threads than this only exhaust the machine.
@@ -16,7 +19,7 @@ const MAX_THREADS: usize = 1024;
 #[command(next_help_heading = "Solving")]
 pub(crate) struct SolveFlags {
     /// How the plan is found; greedy cuts the longest piece first, as is done by hand
-    #[arg(long, default_value = "auto", value_parser = methods())]
+    #[arg(long, default_value = "auto", value_parser = one_of::<Method>(&METHODS), ignore_case = true)]
     method: Method,
     #[command(flatten)]
     search: SearchFlags,
@@ -26,7 +29,8 @@ pub(crate) struct SolveFlags {
 #[command(next_help_heading = "Solving")]
 pub(crate) struct SearchFlags {
     /// Among plans of equal cost: the fewest layouts, the longest leftover, or the first found
-    #[arg(long, value_name = "WHAT", default_value = "setups", value_parser = preferences())]
+    #[arg(long, value_name = "WHAT", default_value = "setups", ignore_case = true)]
+    #[arg(value_parser = one_of::<Prefer>(&PREFERENCES))]
     prefer: Prefer,
     /// The time for one job
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
@@ -35,7 +39,7 @@ pub(crate) struct SearchFlags {
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     threads: Option<NonZeroUsize>,
     /// Keep the master LP between rounds, or rebuild it each round as a slow reference
-    #[arg(long, value_name = "ENGINE", default_value = "warm")]
+    #[arg(long, value_name = "ENGINE", default_value = "warm", ignore_case = true)]
     master: Engine,
 }
 
@@ -65,14 +69,6 @@ impl SearchFlags {
         };
         settings
     }
-}
-
-fn methods() -> impl TypedValueParser<Value = Method> {
-    PossibleValuesParser::new(["auto", "ilp", "rounding", "greedy"]).try_map(|name| name.parse())
-}
-
-fn preferences() -> impl TypedValueParser<Value = Prefer> {
-    PossibleValuesParser::new(["setups", "remnant", "none"]).try_map(|name| name.parse())
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
-use cutplan_report::csv_text;
+use cutplan_report::{csv_text, printable};
 use serde::Serialize;
 
 use super::outcome::{Outcome, State};
@@ -93,11 +93,11 @@ impl Row {
     }
 }
 
-/// A user's text on one line, and never a formula.
+/// A user's text on one line, with no control character, and never a formula.
 fn text(cell: &str) -> String {
     let line = cell.lines().map(str::trim).collect::<Vec<_>>().join(" | ");
     let mut characters = line.chars();
     let mut start: String = characters.by_ref().take(MAX_CELL).collect();
     start.extend(characters.next().map(|_| '…'));
-    csv_text(&start).into_owned()
+    csv_text(&printable(&start)).into_owned()
 }

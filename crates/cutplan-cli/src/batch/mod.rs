@@ -10,6 +10,7 @@ mod lines;
 mod names;
 mod orders;
 mod outcome;
+mod panics;
 mod record;
 mod screen;
 mod totals;

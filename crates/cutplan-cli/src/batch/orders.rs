@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::files::{Found, Inputs, has_extension};
 use super::lines;
-use super::outcome::contain_panic;
+use super::panics::contain_panic;
 use super::screen::Screen;
 use crate::destination::identity;
 

@@ -1,7 +1,5 @@
 //! What became of one order.
 
-use std::panic::{self, AssertUnwindSafe};
-
 use cutplan::{Decimal, Plan, Reason, Status, Unit, Usage};
 
 use crate::terminal::count;
@@ -69,29 +67,4 @@ fn shortage(plan: &Plan) -> String {
         (pieces > 0).then(|| format!("{} {cause}", count(pieces, "piece")))
     });
     described.collect::<Vec<_>>().join("; ")
-}
-
-/// Turns a panic into a reason, so that it costs the batch one order.
-pub(super) fn contain_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
-    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
-        let formatted = panic.downcast_ref::<String>().map(String::as_str);
-        let message = formatted.or_else(|| panic.downcast_ref::<&str>().copied());
-        format!("internal error: {}", message.unwrap_or("no message"))
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_panic_becomes_a_reason() {
-        let row = 7;
-        assert_eq!(contain_panic(|| row), Ok(7));
-        assert_eq!(contain_panic(|| panic!("plain")), Err::<(), _>("internal error: plain".into()));
-        assert_eq!(
-            contain_panic(|| panic!("row {row}")),
-            Err::<(), _>("internal error: row 7".into())
-        );
-    }
 }

@@ -9,7 +9,8 @@ use cutplan_report::{Format, Options, render, render_labels};
 
 use super::folder::{self, Folder};
 use super::orders::Order;
-use super::outcome::{Outcome, Planned, State, contain_panic};
+use super::outcome::{Outcome, Planned, State};
+use super::panics::contain_panic;
 use super::record::{Record, Request};
 use crate::args::BatchArgs;
 

@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use crate::client::{Client, Reply, small_job};
 
-/// A solve that goes on until it is stopped: thousands of lengths, about three to a bar.
+/// A solve that goes on until it is stopped. No quick bound proves a plan for thousands of lengths
+/// at two or three to a bar, and their LP takes long. Tests wait for its events, never for a time.
 fn endless_solve(client: &Client) -> Reply {
     let piece = |row: u64| json!({"length": 25_000 + row * row * 7 % 24_989, "quantity": 1});
     let pieces: Vec<_> = (0..3000).map(piece).collect();
