@@ -18,7 +18,7 @@ pub(crate) fn run(args: &CompareArgs) -> Result<Exit, Failure> {
     args.job.require_an_order(!args.files.is_empty())?;
     let reader = args.job.reader()?;
     let jobs: Vec<Job> = match args.files.as_slice() {
-        [] => vec![input::job(&reader, None)?],
+        [] => vec![input::read(&reader, None)?.job],
         files => files.iter().map(|path| named_job(&reader, path)).collect::<Result<_, _>>()?,
     };
 
@@ -49,7 +49,7 @@ fn claim_files(args: &CompareArgs) -> Result<Vec<Destination>, Failure> {
 }
 
 fn named_job(reader: &Reader, path: &Path) -> Result<Job, Failure> {
-    let mut job = input::job(reader, Some(path))?;
+    let mut job = input::read(reader, Some(path))?.job;
     job.name.get_or_insert_with(|| input::name(path));
     Ok(job)
 }

@@ -4,8 +4,8 @@ use std::fs;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use cutplan::{Job, Plan};
-use cutplan_io::{Notes, ReadError, Reader, Source};
+use cutplan::Plan;
+use cutplan_io::{Notes, ReadError, Reader, Reading, Source};
 
 use crate::exit::Failure;
 use crate::terminal;
@@ -33,7 +33,7 @@ pub(crate) fn source(path: &Path) -> Result<Source, ReadError> {
 }
 
 /// Reads a job and says how it was understood.
-pub(crate) fn job(reader: &Reader, path: Option<&Path>) -> Result<Job, Failure> {
+pub(crate) fn read(reader: &Reader, path: Option<&Path>) -> Result<Reading, Failure> {
     let source = path.map(source).transpose()?;
     let reading = reader.read_job(source.as_ref()).map_err(|error| match path {
         Some(file) if is_plan(file) => Failure::input(format!(
@@ -43,7 +43,7 @@ pub(crate) fn job(reader: &Reader, path: Option<&Path>) -> Result<Job, Failure> 
         _ => error.into(),
     })?;
     show(&reading.notes);
-    Ok(reading.job)
+    Ok(reading)
 }
 
 /// A pipe cannot be read again, so it never counts.

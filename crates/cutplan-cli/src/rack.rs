@@ -5,10 +5,12 @@ use std::path::Path;
 use std::time::SystemTime;
 
 use cutplan::{Job, Plan};
+use cutplan_io::{Notes, Options, Source, preview};
 use cutplan_report::{Format, Rendered, render_rack};
 
-use crate::destination::{Destination, InUse};
+use crate::destination::{Destination, InUse, identity};
 use crate::exit::Failure;
+use crate::terminal;
 
 pub(crate) struct Rack {
     file: Destination,
@@ -29,6 +31,19 @@ impl Rack {
         Ok(Self { file, found })
     }
 
+    /// A table kept by hand may have columns, such as a supplier, that a rack file has no place for.
+    pub(crate) fn warn_of_lost_columns(&self, options: &Options, notes: &Notes) {
+        let own = identity(&self.file.path);
+        let replaced =
+            options.stock_file.as_ref().filter(|file| identity(file.name().as_ref()) == own);
+        for header in
+            replaced.and_then(|file| unread_columns(file, options, notes)).unwrap_or_default()
+        {
+            let name = self.file.path.display();
+            terminal::warning(format!("{name} is written anew, without its column \"{header}\""));
+        }
+    }
+
     pub(crate) fn after(&self, plan: &Plan) -> Result<Rendered, Failure> {
         Ok(render_rack(plan, self.file.format)?)
     }
@@ -44,6 +59,26 @@ impl Rack {
     pub(crate) fn left_alone(&self, cause: &str) -> Failure {
         Failure::fault(format!("{} is not updated: {cause}", self.file.path.display()))
     }
+}
+
+/// The headers of the columns that hold something, but nothing that was read as stock.
+fn unread_columns(file: &Source, options: &Options, notes: &Notes) -> Option<Vec<String>> {
+    let read = notes.tables.iter().find(|table| table.is_stock && table.file == file.name())?;
+    let mut plain = Options::default();
+    plain.encoding.clone_from(&options.encoding);
+    let table = preview(file, &plain)?;
+    let header = table.rows.iter().position(|row| Some(row.row) == table.header_row)?;
+    let (header, rows) = table.rows[header..].split_first()?;
+    let is_lost = |at: usize| {
+        read.columns.iter().all(|column| column.index != at)
+            && rows.iter().any(|row| !row.cells[at].is_empty())
+    };
+    Some(
+        (0..header.cells.len())
+            .filter(|&at| is_lost(at))
+            .map(|at| header.cells[at].clone())
+            .collect(),
+    )
 }
 
 /// A whole job may serve as a stock file, but a rack file lists only stock.

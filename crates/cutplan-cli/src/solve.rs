@@ -1,6 +1,7 @@
 //! `cutplan solve`: one job to one plan.
 
 use cutplan::{Plan, Status};
+use cutplan_io::{Reader, Reading};
 
 use crate::args::SolveArgs;
 use crate::destination::InUse;
@@ -13,7 +14,11 @@ use crate::{input, interrupt, progress};
 pub(crate) fn run(args: &SolveArgs) -> Result<Exit, Failure> {
     let (outputs, rack) = claim_files(args)?;
     args.job.require_an_order(args.file.is_some())?;
-    let job = input::job(&args.job.reader()?, args.file.as_deref())?;
+    let options = args.job.options()?;
+    let Reading { job, notes, .. } = input::read(&Reader::new(&options)?, args.file.as_deref())?;
+    if let Some(rack) = &rack {
+        rack.warn_of_lost_columns(&options, &notes);
+    }
 
     let control = interrupt::control();
     let settings = args.solve.settings();

@@ -78,3 +78,16 @@ fn a_job_that_serves_as_the_stock_file_keeps_its_pieces() {
     scratch.run(&solve).exits(2).says("erase the pieces");
     assert_eq!(scratch.read(file), job);
 }
+
+#[test]
+fn a_column_that_the_rack_file_cannot_keep_is_named() {
+    let scratch = Scratch::default();
+    scratch.write("rack.csv", "length,quantity,price,supplier,memo\n6000,5,30,7,\n");
+    let elsewhere = "cutplan solve --stock-file rack.csv --rack-out next.csv --piece 900";
+    assert!(!scratch.run(elsewhere).exits(0).stderr.contains("warning"));
+
+    let solve = format!("{SOLVE} --piece 900");
+    let first = scratch.run(&solve).exits(0).says("without its column \"supplier\"");
+    assert_eq!(first.stderr.matches("warning").count(), 1, "{}", first.stderr);
+    assert!(!scratch.run(&solve).exits(0).stderr.contains("warning"));
+}
