@@ -24,7 +24,10 @@ pub(crate) fn bars_for(
     let known = known.into_iter().map(|(row, length, bars)| (Some(for_sale[row]), length, bars));
 
     let needed = longer.iter().map(|piece| piece.length + job.trim_start + job.trim_end).max();
-    let special = bars_used(job, needed.map(Stock::new).into_iter().collect(), longer, stop);
+    // With nothing for sale in this material, the job's longest bar is the best guess at a trade length.
+    let usual = job.stock.iter().map(|stock| stock.length).max().filter(|_| for_sale.is_empty());
+    let special =
+        bars_used(job, needed.max(usual).map(Stock::new).into_iter().collect(), longer, stop);
     known.chain(special.into_iter().map(|(_, length, bars)| (None, length, bars))).collect()
 }
 

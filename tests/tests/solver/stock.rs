@@ -48,6 +48,7 @@ fn a_material_with_no_stock_is_unmet_and_the_others_are_cut() {
         (plan.groups[0].unmet[0].reason, plan.groups[1].status),
         (Reason::NoStock, Status::Optimal)
     );
+    assert_eq!(to_buy(&plan), [(None, 3000.into(), 1)]);
 }
 
 #[test]

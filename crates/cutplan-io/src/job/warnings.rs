@@ -65,11 +65,12 @@ fn unstocked(job: &Job) -> Option<String> {
         job.pieces.iter().filter(|piece| piece.quantity > 0).map(|piece| piece.material.as_deref());
     let missing: Vec<_> = ordered.filter(|&material| seen.insert(material)).collect();
     let mut seen = HashSet::new();
+    let stocked = quoted_list(stocked.into_iter().filter(|&material| seen.insert(material)));
+    if missing.contains(&None) {
+        return Some(format!("some pieces name no material; the stock's materials are {stocked}"));
+    }
     (!missing.is_empty()).then(|| {
-        format!(
-            "no stock is of {}; the stock's materials are {}",
-            quoted_list(missing.iter().map(|material| material.unwrap_or("no material"))),
-            quoted_list(stocked.into_iter().filter(|&material| seen.insert(material)))
-        )
+        let missing = quoted_list(missing.into_iter().flatten());
+        format!("no stock is of {missing}; the stock's materials are {stocked}")
     })
 }

@@ -54,6 +54,10 @@ fn stock_takes_the_spelling_of_the_order() {
     let table = with_stock("Profile,Length\nSHS40x40,2400\nIPE 80,900\n", rack, "").unwrap();
     assert_eq!(stock(&table), "6000 [SHS40x40]");
     assert_warned(&table, "no stock is of \"IPE 80\"");
+    assert_warned(
+        &with_stock("2400 x 4", "Material,Length\nA,6000\nB,6000\n", "").unwrap(),
+        "name no material",
+    );
     let json = r#"{"pieces": [{"length": 9, "quantity": 1, "material": "SHS 40×40"}]}"#;
     assert_eq!(stock(&with_stock(json, rack, "").unwrap()), "6000 [SHS 40×40]");
 }

@@ -122,6 +122,10 @@ export const CAUSES = [
     "the stock of length {} has no price, but that of length {} has one: price all new stock{}",
     "长度为 $1 的原料没有单价，而长度为 $2 的有：请全部填写或全部留空",
   ],
+  [
+    "some pieces name no material; the stock's materials are {}",
+    "部分零件未注明材料；现有原料的材料是 $1",
+  ],
   ["no stock is of {}; the stock's materials are {}", "没有材料为 $1 的原料；现有原料的材料是 $2"],
   [
     "the longest piece is {} and the longest stock {}: are they in different units?{}",
