@@ -37,13 +37,14 @@ struct Level {
 
 pub(crate) struct Diver {
     rng: Rng,
-    /// Whether choices are shaken, as they are once the plain way down has been tried.
-    shaken: bool,
+    /// Once the quick way down has failed, dives take shorter steps, chosen partly by chance, on
+    /// LPs that are solved to the end and cut.
+    careful: bool,
 }
 
 impl Diver {
     pub(crate) fn new(seed: u64) -> Self {
-        Self { rng: Rng::with_seed(seed), shaken: seed > 0 }
+        Self { rng: Rng::with_seed(seed), careful: seed > 0 }
     }
 
     /// Looks for a better packing below `start`.
@@ -63,11 +64,13 @@ impl Diver {
             let bound = levels.last().map_or(best.bound, |level| level.bound);
             let (cutoff, work) =
                 (dive.cutoff.min(best.cutoff), last_work.saturating_sub(lp.work()));
-            let relaxed = lp.solve(
-                &node,
-                Goal { cutoff, enough: Some(bound), limit_waste: true, anchor: None, work },
-                stop,
-            );
+            // An LP that stops once it is good enough spends the gap on its first bars.
+            let enough = (!self.careful).then_some(bound);
+            let goal = Goal { cutoff, enough, limit_waste: true, anchor: None, work };
+            let mut relaxed = lp.solve(&node, goal, stop);
+            if self.careful {
+                relaxed = lp.tighten(&node, &relaxed, goal, stop).unwrap_or(relaxed);
+            }
             if relaxed.bound < cutoff {
                 complete(best, &node, &relaxed.support);
             }
@@ -94,12 +97,12 @@ impl Diver {
             }
             next = levels.last().map(|level| level.child(best.problem));
         }
-        self.shaken = true;
+        self.careful = true;
     }
 
     /// Undoes up to half of the way down, or all of it if no undo is left.
     fn step_back(&mut self, levels: &mut Vec<Level>, undos: &mut u32) {
-        self.shaken = true;
+        self.careful = true;
         let kept = (levels.len() - 1).saturating_sub(self.rng.usize(..=levels.len() / 2));
         levels.truncate(if *undos == 0 { 0 } else { kept });
         *undos = undos.saturating_sub(1);
@@ -111,7 +114,7 @@ impl Diver {
     }
 
     fn level(&mut self, mut node: Node, relaxed: Relaxed, bound: Cost, stride: usize) -> Level {
-        let noise = if self.shaken { NOISE } else { 0.0 };
+        let noise = if self.careful { NOISE } else { 0.0 };
         let mut ranked: Vec<_> = relaxed
             .support
             .iter()
@@ -130,10 +133,10 @@ impl Diver {
         } else {
             let whole = with_at_least(0.0)
                 .map(|(pattern, bars)| (pattern.clone(), ((bars + WHOLE) as u64).max(1)));
-            (
-                whole.collect(),
-                with_at_least(LIKELY).count().min(stride).max(with_at_least(1.0 - WHOLE).count()),
-            )
+            let likely =
+                with_at_least(LIKELY).count().min(stride).max(with_at_least(1.0 - WHOLE).count());
+            let most = if self.careful { self.rng.usize(..=ranked.len() / 5) } else { likely };
+            (whole.collect(), likely.min(most))
         };
         node.seeds = relaxed.support.into_iter().map(|(pattern, _)| pattern).collect();
         Level {
