@@ -62,6 +62,17 @@ impl OpenNodes {
         Some(open)
     }
 
+    /// The best node whose numbers of bars have not been dived on.
+    pub(crate) fn pop_fresh(&mut self) -> Option<Open> {
+        let key =
+            *self.queue.iter().find(|(_, open)| !open.dived).filter(|_| self.stack.is_empty())?.0;
+        self.take(key)
+    }
+
+    fn take(&mut self, key: (Cost, Reverse<u64>)) -> Option<Open> {
+        self.queue.remove(&key).inspect(|open| self.bytes -= open.node.bytes())
+    }
+
     /// Records a node that can be neither closed nor split.
     pub(crate) fn abandon(&mut self, bound: Cost) {
         self.abandoned = self.abandoned.min(bound);
@@ -90,8 +101,6 @@ impl OpenNodes {
     }
 
     pub(crate) fn spare(&mut self) -> Option<Open> {
-        let open = self.queue.remove(&self.spare_key()?)?;
-        self.bytes -= open.node.bytes();
-        Some(open)
+        self.take(self.spare_key()?)
     }
 }

@@ -21,11 +21,19 @@ pub(crate) struct Tree<'a> {
     /// Without one, the tree uses no heuristics at all.
     diver: Option<Diver>,
     nodes: u64,
+    work_on_pairs: u64,
 }
 
 impl<'a> Tree<'a> {
     pub(crate) fn new(lp: Relaxation<'a>, diver: Option<Diver>) -> Self {
-        Self { lp, open: OpenNodes::new(), history: History::default(), diver, nodes: 0 }
+        Self {
+            lp,
+            open: OpenNodes::new(),
+            history: History::default(),
+            diver,
+            nodes: 0,
+            work_on_pairs: 0,
+        }
     }
 
     pub(crate) fn plant(&mut self, node: Node, bound: Cost) {
@@ -36,9 +44,13 @@ impl<'a> Tree<'a> {
     pub(crate) fn grow(&mut self, best: &mut Incumbent, work: u64, stop: &Stop) {
         let last_work = self.lp.work().saturating_add(work);
         while self.lp.work() < last_work && !best.is_closed() && !stop.is_due() {
-            let Some(open) = self.open.pop() else { return };
+            // The cheapest bars may be too tight to pack, so dearer ones get half of the work.
+            let fresh = (self.work_on_pairs > self.lp.work() / 2).then(|| self.open.pop_fresh());
+            let Some(open) = fresh.flatten().or_else(|| self.open.pop()) else { return };
             if open.bound < best.cutoff {
+                let (before, on_pairs) = (self.lp.work(), open.dived);
                 self.search(open, best, stop);
+                self.work_on_pairs += if on_pairs { self.lp.work() - before } else { 0 };
             }
         }
     }
